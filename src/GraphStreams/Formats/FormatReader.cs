@@ -14,5 +14,8 @@ internal abstract class FormatReader
 
     public virtual bool IsUpdateStream => false;
 
+    /// <summary>Whether every record has its <see cref="EdgeRecord.Time"/>, which a window needs.</summary>
+    public virtual bool HasTimes => false;
+
     public abstract bool TryRead(out EdgeRecord record);
 }

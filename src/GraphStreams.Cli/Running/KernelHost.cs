@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.CommandLine;
 using System.Diagnostics;
 using System.Threading.Channels;
+using GraphStreams.Formats;
 using Microsoft.CodeAnalysis;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
@@ -91,6 +92,11 @@ internal sealed class KernelHost(TextWriter replies)
             // An import that does not compile still reports success, so the diagnostics decide.
             case DiagnosticsProduced produced when CompileErrors(produced) is { Length: > 0 } errors:
                 _failures.Enqueue(new KernelMessage(MessageKind.DidNotCompile, errors));
+                break;
+
+            // The fault is in the file, and the message says where. A stack trace would only bury it.
+            case CommandFailed { Exception: GraphFormatException badFile }:
+                _failures.Enqueue(new KernelMessage(MessageKind.Threw, badFile.Message));
                 break;
 
             case CommandFailed failed:

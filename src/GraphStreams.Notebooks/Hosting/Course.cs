@@ -2,6 +2,7 @@ using GraphStreams.Basics;
 using GraphStreams.Connectivity;
 using GraphStreams.Exact;
 using GraphStreams.Experiments;
+using GraphStreams.Formats;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Formatting;
 using Plotly.NET;
@@ -19,6 +20,8 @@ public static class Course
     {
         RegisterFormatters();
         Trials.StartProgress = total => new CellProgress(total);
+        ReadOptions.DefaultOnNote = note => KernelInvocationContext.Current?.DisplayAs(
+            Html.Block("gs-value", Html.Text($"Note: {note}")), HtmlFormatter.MimeType);
         if (Environment.GetEnvironmentVariable(PageHasRuntimeVariable) != "1")
         {
             KernelInvocationContext.Current?.DisplayAs(
@@ -35,6 +38,7 @@ public static class Course
         Show<Edge>(edge => ResultHtml.OfValue(edge));
         Show<EdgeUpdate>(update => ResultHtml.OfValue(update));
         Show<Estimate>(estimate => ResultHtml.OfValue(estimate));
+        Show<GraphFormatException>(error => ResultHtml.OfValue(error.Message));
         Show<IEdgeSink>(ResultHtml.OfAlgorithm);
         Show<UnionFind>(ResultHtml.OfAlgorithm);
         Show<MajorityVote>(ResultHtml.OfAlgorithm);

@@ -10,7 +10,10 @@ public sealed record ReadOptions
     public string? Format { get; init; }
 
     /// <summary>Is told of each assumption made about a file that could be read in more than one way.</summary>
-    public Action<string>? OnNote { get; init; }
+    public Action<string>? OnNote { get; init; } = DefaultOnNote;
+
+    /// <summary>Set by a notebook, where a plain call should show its notes. The library alone prints none.</summary>
+    internal static Action<string>? DefaultOnNote { get; set; }
 
     /// <summary>Whether a repeated pair adds its weights, instead of keeping the lightest.</summary>
     public bool SumRepeats { get; init; }

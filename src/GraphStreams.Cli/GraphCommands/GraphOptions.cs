@@ -35,7 +35,7 @@ internal static class GraphOptions
 
     public static Option<string> Out(string what, bool required = false) => new("-o", "--out")
     {
-        Description = $"Write {what} here, as .csv, .mtx or .txt (an edge list), with .gz to compress.",
+        Description = $"Write {what} here, as .csv, .graphml, .mtx or .txt (an edge list), with .gz to compress.",
         HelpName = "OUT",
         Required = required,
     };

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Runtime.InteropServices;
 using GraphStreams.Formats;
+using GraphStreams.Formats.GraphMl;
 
 namespace GraphStreams.Cli.GraphCommands;
 
@@ -45,12 +46,17 @@ internal sealed class OutputFile
     /// <summary>Writes the graph, and says what the format could not hold.</summary>
     public void Write(Graph graph)
     {
+        if (Format == "graphml" && GraphMlWriter.Obstacle(graph) is { } obstacle)
+        {
+            throw new UsageException($"{Name}: {obstacle}");
+        }
+
         Uninterrupted(() => GraphFile.Write(Name, graph));
-        if (Format != "mtx")
+        if (Format is not ("mtx" or "graphml"))
         {
             NoteUnlistedVertices(graph.VertexCount, graph, ", or write .mtx");
         }
-        else if (graph.Names is not (null or NumberedVertices))
+        else if (Format == "mtx" && graph.Names is not (null or NumberedVertices))
         {
             Output.Note($"{Name} numbers the vertices from 1, as they first appear. Write .csv to keep their names.");
         }

@@ -9,25 +9,21 @@ internal sealed partial class GmlReader : FormatReader
 {
     private readonly LineReader _lines;
     private readonly GmlTokens _tokens;
-    private readonly VertexNames _ids = [];
-    private readonly Dictionary<int, string> _labels = [];
-    private readonly Dictionary<int, long> _firstUseOfUndeclared = [];
-    private IReadOnlyList<string> _names;
+    private readonly DeclaredNodes _nodes;
     private bool _finished;
 
     public GmlReader(LineReader lines)
     {
         _lines = lines;
         _tokens = new GmlTokens(lines);
-        _names = _ids;
+        _nodes = new DeclaredNodes(lines);
         if (!TryFindGraph())
         {
             throw lines.Error("expected \"graph [\".");
         }
     }
 
-    /// <summary>The nodes' ids, until the end of the file shows that their labels tell them apart.</summary>
-    public override IReadOnlyList<string> Names => _names;
+    public override IReadOnlyList<string> Names => _nodes.Names;
 
     public static bool Recognises(Sample sample) => GraphList().IsMatch(string.Join('\n', sample.Content.Take(20)));
 
@@ -43,7 +39,9 @@ internal sealed partial class GmlReader : FormatReader
             var attributes = ReadList();
             if (key == "node")
             {
-                AddNode(attributes);
+                _nodes.Label(
+                    _nodes.Declare(attributes.GetValueOrDefault("id")),
+                    attributes.GetValueOrDefault("label") ?? attributes.GetValueOrDefault("name"));
             }
             else if (key == "edge")
             {
@@ -113,6 +111,12 @@ internal sealed partial class GmlReader : FormatReader
             else if (value == "[")
             {
                 depth += key is "node" or "edge" ? throw _lines.Error($"a \"]\" is missing before this {key}.") : 1;
+
+                // The graph, and the list being read, are two levels more.
+                if (depth + 2 > Limits.Nesting)
+                {
+                    throw _lines.Error($"lists are nested deeper than the limit of {Limits.Nesting}.");
+                }
             }
             else if (depth == 0)
             {
@@ -123,29 +127,8 @@ internal sealed partial class GmlReader : FormatReader
         return attributes;
     }
 
-    private void AddNode(Dictionary<string, string> attributes)
-    {
-        string id = attributes.GetValueOrDefault("id") ?? throw _lines.Error("the node has no id.");
-        int vertex = _ids.GetOrAdd(id);
-        string? label = attributes.GetValueOrDefault("label") ?? attributes.GetValueOrDefault("name");
-        if (!_labels.TryAdd(vertex, string.IsNullOrEmpty(label) ? id : label))
-        {
-            throw _lines.Error($"two nodes have the id {LineReader.Quote(id)}.");
-        }
-
-        _firstUseOfUndeclared.Remove(vertex);
-    }
-
-    private int End(Dictionary<string, string> attributes, string key)
-    {
-        int vertex = _ids.GetOrAdd(attributes.GetValueOrDefault(key) ?? throw _lines.Error($"the edge has no {key}."));
-        if (!_labels.ContainsKey(vertex))
-        {
-            _firstUseOfUndeclared.TryAdd(vertex, _lines.Number);
-        }
-
-        return vertex;
-    }
+    private int End(Dictionary<string, string> attributes, string key) =>
+        _nodes.End(attributes.GetValueOrDefault(key), key);
 
     private double Weight(Dictionary<string, string> attributes)
     {
@@ -166,25 +149,10 @@ internal sealed partial class GmlReader : FormatReader
     private void Finish()
     {
         _finished = true;
-        if (_firstUseOfUndeclared.Count > 0)
-        {
-            var (vertex, line) = _firstUseOfUndeclared.MinBy(use => use.Value);
-            throw _lines.Error(line, $"no node has the id {LineReader.Quote(_ids[vertex])}.");
-        }
-
+        _nodes.Finish();
         if (TryFindGraph())
         {
             throw _lines.Error("a second graph starts here, but a file may hold only one.");
-        }
-
-        string[] labels = [.. Enumerable.Range(0, _ids.Count).Select(vertex => _labels[vertex])];
-        if (labels.Distinct().Count() == labels.Length)
-        {
-            _names = labels;
-        }
-        else
-        {
-            _lines.Note("some nodes share a label, so the vertices are named by their ids.");
         }
     }
 }

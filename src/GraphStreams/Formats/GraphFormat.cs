@@ -1,3 +1,5 @@
+using GraphStreams.Formats.GraphMl;
+using GraphStreams.Formats.Pajek;
 using GraphStreams.Formats.Tables;
 using GraphStreams.Formats.Text;
 
@@ -12,7 +14,9 @@ internal sealed record GraphFormat(string Name, Func<Sample, bool> Recognises, F
     /// <summary>In the order in which they are tried: formats that announce themselves come first.</summary>
     public static IReadOnlyList<GraphFormat> All { get; } =
     [
+        new("graphml", GraphMlReader.Recognises, (sample, _) => new GraphMlReader(sample.Lines)),
         new("mtx", MatrixMarketReader.Recognises, (sample, _) => new MatrixMarketReader(sample.Lines)),
+        new("pajek", PajekReader.Recognises, (sample, _) => new PajekReader(sample.Lines)),
         new("dimacs", DimacsReader.Recognises, (sample, _) => new DimacsReader(sample.Lines)),
         new("gml", GmlReader.Recognises, (sample, _) => new GmlReader(sample.Lines)),
         new("updates", UpdateReader.Recognises, (sample, _) => new UpdateReader(sample)),

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.IO.Compression;
+using GraphStreams.Formats.GraphMl;
 using GraphStreams.Formats.Tables;
 
 namespace GraphStreams.Formats;
@@ -18,9 +19,10 @@ internal static class GraphWriter
         {
             ".csv" => "csv",
             ".mtx" => "mtx",
+            ".graphml" => "graphml",
             var other when EdgeListExtensions.Contains(other) => "edgelist",
             _ => throw new ArgumentException(
-                $"{path}: the name of a graph to write must end in .csv, .mtx or, for an edge list, .txt."),
+                $"{path}: the name of a graph to write must end in .csv, .graphml, .mtx or, for an edge list, .txt."),
         };
 
     public static void Write(string path, Graph graph)
@@ -35,6 +37,7 @@ internal static class GraphWriter
         WriteLines(path, format switch
         {
             "csv" => CsvLines(graph),
+            "graphml" => GraphMlWriter.Lines(graph),
             "mtx" => MatrixMarketLines(graph),
             _ => EdgeListLines(graph),
         });

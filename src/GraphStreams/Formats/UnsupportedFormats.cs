@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using GraphStreams.Formats.GraphMl;
 
 namespace GraphStreams.Formats;
 
@@ -9,8 +10,7 @@ internal static class UnsupportedFormats
     [
         (@"PK\x03\x04", "a zip archive or a spreadsheet workbook"),
         (@"BZh\d1AY|.7zXZ|\(./.|7z..'\x1C", "a bzip2, xz, zstd or 7z archive"),
-        (@"(?i)<(\?xml|!doctype|!--|graphml|gexf|html)", "XML or HTML, such as GraphML or GEXF"),
-        (@"(?i)\*(vertices|network)\b", "a Pajek network"),
+        (@"(?i)<(\?xml|!doctype|!--|graphml|gexf|html|\w+\s+[\w:]+=)", "GEXF, HTML or other XML that is not GraphML"),
         (@"\{\s*(""|$)|\[\s*([\[{""]|$)", "JSON"),
         (@"(?i)(strict\s+)?(digraph\b|graph\b[^\[]*\{)", "a Graphviz DOT graph"),
         (@"(?i)dl(\s*$|[\s,]+n\w*\s*=)", "a UCINET DL network"),
@@ -20,7 +20,7 @@ internal static class UnsupportedFormats
 
     public static void ThrowIfRecognised(Sample sample)
     {
-        if (Identify(sample) is { } what)
+        if (!GraphMlReader.Recognises(sample) && Identify(sample) is { } what)
         {
             throw sample.Lines.Error(
                 $"this looks like {what}, which cannot be read. Save its edges as CSV with the columns source, target "

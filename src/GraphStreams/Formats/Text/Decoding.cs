@@ -1,33 +1,54 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace GraphStreams.Formats.Text;
 
 /// <summary>Turns a file's bytes into text, whatever its compression and encoding.</summary>
-internal static class Decoding
+internal static partial class Decoding
 {
     private const int BufferSize = 1 << 16;
+    private const int PrefixLength = 128;
 
     /// <summary>Calls <paramref name="onLegacyText"/> at each byte that has to be read as Windows-1252.</summary>
     /// <exception cref="InvalidDataException">The gzip data is damaged.</exception>
     public static (TextReader Text, IDisposable? Decompressor) Open(Stream source, Action onLegacyText)
     {
-        var bytes = new PrefixedStream(source, 4);
+        var bytes = new PrefixedStream(source, PrefixLength);
         WholeGzipStream? gzip = null;
         if (bytes.Prefix is [0x1F, 0x8B, ..])
         {
             gzip = new WholeGzipStream(bytes);
-            bytes = new PrefixedStream(gzip, 4);
+            bytes = new PrefixedStream(gzip, PrefixLength);
         }
 
         // A byte-order mark, which the reader looks for, overrides this choice.
         var encoding = bytes.Prefix switch
         {
-            [not 0, 0, not 0, 0] => Encoding.Unicode,
-            [0, not 0, 0, not 0] => Encoding.BigEndianUnicode,
-            _ => Utf8OrWindows1252(onLegacyText),
+            [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+            [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => DeclaredByXml(bytes.Prefix, onLegacyText) ?? Utf8OrWindows1252(onLegacyText),
         };
         return (new StreamReader(bytes, encoding, detectEncodingFromByteOrderMarks: true, BufferSize), gzip);
     }
+
+    /// <summary>The code page that an XML declaration names. Unicode needs no declaration to be recognised.</summary>
+    private static Encoding? DeclaredByXml(ReadOnlySpan<byte> prefix, Action onLegacyText)
+    {
+        if (XmlDeclaration().Match(Encoding.Latin1.GetString(prefix)) is not { Success: true } declaration)
+        {
+            return null;
+        }
+
+        // Files that claim Latin-1 are often its superset, Windows-1252, and browsers read them so.
+        string name = declaration.Groups[1].Value.ToLowerInvariant();
+        return CodePagesEncodingProvider.Instance.GetEncoding(
+            name is "iso-8859-1" or "iso8859-1" or "latin1" or "latin-1" ? "windows-1252" : name,
+            EncoderFallback.ExceptionFallback,
+            new Windows1252Fallback(onLegacyText));
+    }
+
+    [GeneratedRegex("""\A\s*<\?xml\s[^>]*encoding\s*=\s*["']([\w.:-]+)["']""")]
+    private static partial Regex XmlDeclaration();
 
     private static Encoding Utf8OrWindows1252(Action onLegacyText) =>
         Encoding.GetEncoding("utf-8", EncoderFallback.ExceptionFallback, new Windows1252Fallback(onLegacyText));

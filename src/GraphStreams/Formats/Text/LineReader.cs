@@ -37,11 +37,28 @@ internal sealed class LineReader : IDisposable
 
     public string FileName { get; }
 
-    /// <summary>The number of the line last read, from 1.</summary>
-    public long Number { get; private set; }
+    /// <summary>The number of the line last read, from 1. Whoever calls <see cref="Read"/> keeps it.</summary>
+    public long Number { get; set; }
 
     /// <summary>The first lines, from which the format is told. Looking at them consumes nothing.</summary>
     public IReadOnlyList<string> Sample { get; } = [];
+
+    /// <summary>The text that is buffered and not yet read: at first, the start of the file.</summary>
+    public ReadOnlySpan<char> Unread => _buffer.AsSpan(_start.._end);
+
+    /// <summary>Takes text regardless of lines, for a format that has none. Returns 0 at the end.</summary>
+    public int Read(Span<char> text)
+    {
+        if (_start == _end && !_atEnd)
+        {
+            Fill();
+        }
+
+        int count = Math.Min(text.Length, _end - _start);
+        Unread[..count].CopyTo(text);
+        _start += count;
+        return count;
+    }
 
     /// <summary>The next line, which is valid until the next call. LF, CRLF and CR all end a line.</summary>
     public bool TryRead(out ReadOnlySpan<char> line)

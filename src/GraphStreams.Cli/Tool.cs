@@ -39,6 +39,7 @@ internal static class Tool
         root.Add(SketchCommands.SketchFileCommands.Create());
         root.Add(SparsifyCommand.Create());
         root.Add(GenerateCommand.Create());
+        root.Add(ConvertCommand.Create());
 
         HelpExamples.ShowIn(root.WithExample("graphstreams course"));
 

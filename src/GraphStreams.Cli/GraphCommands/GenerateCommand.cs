@@ -1,4 +1,5 @@
 using System.CommandLine;
+using GraphStreams.Formats;
 
 namespace GraphStreams.Cli.GraphCommands;
 
@@ -16,6 +17,8 @@ internal static class GenerateCommand
     };
 
     private static readonly Option<string> Out = GraphOptions.Out("the graph", required: true);
+
+    private static readonly Option<string> Format = GraphOptions.OutFormat("--format");
 
     private static readonly Option<string> Order = new Option<string>("--order")
     {
@@ -45,7 +48,7 @@ internal static class GenerateCommand
         {
             var command = new Command(family.Name, family.Description)
                 .WithExample($"graphstreams generate {family.Name} {family.Example} -o {family.Name}.mtx");
-            foreach (var option in family.Options.Concat([Out, Order, MaxWeight, Churn]))
+            foreach (var option in family.Options.Concat([Out, Format, Order, MaxWeight, Churn]))
             {
                 command.Add(option);
             }
@@ -59,11 +62,17 @@ internal static class GenerateCommand
 
     private static int Run(Family family, ParseResult arguments)
     {
-        var output = new OutputFile(arguments.GetRequiredValue(Out));
+        var output = new OutputFile(arguments.GetRequiredValue(Out), format: arguments.GetValue(Format));
         bool churns = arguments.GetResult(Churn) is not null;
-        if (churns && output.Format != "edgelist")
+        if (churns && !GraphWriter.HoldsUpdates(output.Format))
         {
-            throw new UsageException($"--churn makes an update stream, which {output.Name} cannot hold. Use .txt.");
+            throw new UsageException(
+                $"--churn makes an update stream, which {output.Name} cannot hold. Use .txt or .zeppelin.");
+        }
+
+        if (arguments.GetValue(MaxWeight) > 1 && GraphWriter.IsZeppelin(output.Format))
+        {
+            throw new UsageException($"--max-weight makes weights, which {output.Format} cannot hold. Use .txt.");
         }
 
         if (churns && arguments.GetResult(Order) is { Implicit: false })

@@ -20,6 +20,7 @@ internal static class GraphCommand
             command.Add(option);
         }
 
+        command.Add(GraphOptions.Window);
         command.SetAction(arguments =>
         {
             var output = outOption is not null && arguments.GetValue(outOption) is { } path

@@ -28,6 +28,8 @@ internal sealed class GraphInput(ParseResult arguments, int? vertexCount = null)
 
     public string Format => Reader.Format;
 
+    public bool IsUpdateStream => Reader.IsUpdateStream;
+
     /// <summary>The vertices so far; all of them once the edges have been read.</summary>
     public IReadOnlyList<string> Names => Reader.Names;
 
@@ -77,14 +79,15 @@ internal sealed class GraphInput(ParseResult arguments, int? vertexCount = null)
             : _loaded is null ? throw Reader.Error($"the weight is {edge.Weight}, but {reason}")
             : throw new UsageException($"{_file.Name} has weights, but {reason}"));
 
-    /// <summary>One pass over the insertions and deletions, for a sketch. It never holds the graph.</summary>
-    public IEnumerable<EdgeUpdate> Updates()
+    /// <summary>One pass over the insertions and deletions. It never holds the graph.</summary>
+    /// <param name="forSketch">Whether a negative weight is an error.</param>
+    public IEnumerable<EdgeUpdate> Updates(bool forSketch = true)
     {
         bool ignoresWeights = IgnoresWeights;
         foreach (var (edge, isDeletion) in StartPass().Updates())
         {
             _edgesRead++;
-            if (edge is { Weight: < 0, IsLoop: false } && !ignoresWeights)
+            if (edge is { Weight: < 0, IsLoop: false } && forSketch && !ignoresWeights)
             {
                 throw Error($"the weight {edge.Weight} is negative, which a sketch refuses. --unweighted drops it.");
             }
@@ -176,6 +179,7 @@ internal sealed class GraphInput(ParseResult arguments, int? vertexCount = null)
         {
             Format = arguments.GetValue(GraphOptions.Format),
             SumRepeats = SumsRepeats,
+            Window = arguments.GetResult(GraphOptions.Window)?.GetValueOrDefault<long>(),
             VertexCount = _vertexCount,
             RefuseNegativeWeights = RefusesNegativeWeights && !IgnoresWeights,
             OnNote = note =>

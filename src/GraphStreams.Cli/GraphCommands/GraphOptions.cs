@@ -15,9 +15,9 @@ internal static class GraphOptions
 
     public static Option<string> Format { get; } = new Option<string>("--format")
     {
-        Description = $"Read the file as one of {string.Join(", ", GraphFormat.All.Select(format => format.Name))}.",
+        Description = $"Read the file as one of {string.Join(", ", GraphFormat.Names)}.",
         HelpName = "NAME",
-    }.AcceptOnlyFromAmong([.. GraphFormat.All.Select(format => format.Name)]);
+    }.AcceptOnlyFromAmong([.. GraphFormat.Names]);
 
     public static Option<int> Vertices { get; } = new Option<int>("--vertices")
     {
@@ -33,9 +33,22 @@ internal static class GraphOptions
 
     public static Option<bool> Unweighted { get; } = new("--unweighted") { Description = "Give every edge weight 1." };
 
+    public static Option<long> Window { get; } = new Option<long>("--window")
+    {
+        Description = "Read timed contacts as an update stream, in which each is present for this long.",
+        HelpName = "SECONDS",
+    }.Within(1);
+
+    public static Option<string> OutFormat(string name) => new Option<string>(name)
+    {
+        Description = $"Write one of {string.Join(", ", GraphWriter.Formats)}, whatever the extension.",
+        HelpName = "NAME",
+    }.AcceptOnlyFromAmong([.. GraphWriter.Formats]);
+
     public static Option<string> Out(string what, bool required = false) => new("-o", "--out")
     {
-        Description = $"Write {what} here, as .csv, .graphml, .mtx or .txt (an edge list), with .gz to compress.",
+        Description = $"Write {what} here, as .csv, .graphml, .mtx, .txt (an edge list), .zeppelin or .zeppelin-text, "
+            + "with .gz to compress.",
         HelpName = "OUT",
         Required = required,
     };

@@ -2,18 +2,19 @@ using System.Collections;
 using System.Runtime.InteropServices;
 using GraphStreams.Formats;
 using GraphStreams.Formats.GraphMl;
+using GraphStreams.Formats.Zeppelin;
 
 namespace GraphStreams.Cli.GraphCommands;
 
 /// <summary>Where <c>-o</c> points, checked before any work is done.</summary>
 internal sealed class OutputFile
 {
-    public OutputFile(string path, string? input = null)
+    public OutputFile(string path, string? input = null, string? format = null)
     {
         Name = path;
         try
         {
-            Format = GraphWriter.FormatOf(path);
+            Format = format ?? GraphWriter.FormatOf(path);
         }
         catch (ArgumentException error)
         {
@@ -51,10 +52,22 @@ internal sealed class OutputFile
             throw new UsageException($"{Name}: {obstacle}");
         }
 
-        Uninterrupted(() => GraphFile.Write(Name, graph));
+        if (GraphWriter.IsZeppelin(Format))
+        {
+            Write(graph.VertexCount, graph.Select(edge => EdgeUpdate.Insert(edge)), graph.Names);
+            return;
+        }
+
+        Uninterrupted(() => GraphWriter.Write(Name, Format, graph));
         if (Format is not ("mtx" or "graphml"))
         {
-            NoteUnlistedVertices(graph.VertexCount, graph, ", or write .mtx");
+            var listed = new ListedVertices(graph.VertexCount);
+            foreach (var edge in graph)
+            {
+                listed.Add(edge);
+            }
+
+            NoteUnlisted(listed, ", or write .mtx");
         }
         else if (Format == "mtx" && graph.Names is not (null or NumberedVertices))
         {
@@ -62,10 +75,28 @@ internal sealed class OutputFile
         }
     }
 
-    public void Write(int vertexCount, IReadOnlyList<EdgeUpdate> updates)
+    /// <summary>Writes an update stream in one pass, and says what the format could not hold.</summary>
+    public void Write(int vertexCount, IEnumerable<EdgeUpdate> updates, IReadOnlyList<string>? names = null)
     {
-        Uninterrupted(() => GraphWriter.WriteUpdates(Name, updates));
-        NoteUnlistedVertices(vertexCount, updates.Select(update => update.Edge), remedy: "");
+        var listed = GraphWriter.IsZeppelin(Format) ? null : new ListedVertices(vertexCount);
+        Uninterrupted(() => GraphWriter.WriteUpdates(Name, Format, vertexCount, updates.Select(Checked), names));
+        if (listed is not null)
+        {
+            NoteUnlisted(listed, remedy: "");
+        }
+        else if (IdNames.Renumbering(names) is null)
+        {
+            Output.Note($"{Name} numbers the vertices from 0, in the input's order. Write .txt to keep their names.");
+        }
+
+        EdgeUpdate Checked(EdgeUpdate update)
+        {
+            listed?.Add(update.Edge);
+            return listed is null && update.Edge is { Weight: not 1, IsLoop: false }
+                ? throw new UsageException($"{Name} cannot hold weights, as {Format} has none. "
+                    + "Write .txt, or drop the input's weights with --unweighted.")
+                : update;
+        }
     }
 
     /// <summary>Makes a signal wait for the write, whose draft it would strand. A second one does not wait.</summary>
@@ -85,20 +116,27 @@ internal sealed class OutputFile
         }
     }
 
-    private void NoteUnlistedVertices(int vertexCount, IEnumerable<Edge> edges, string remedy)
+    private void NoteUnlisted(ListedVertices listed, string remedy)
     {
-        var isListed = new BitArray(vertexCount);
-        int unlisted = vertexCount;
-        foreach (var (u, v) in edges)
+        if (listed.Unlisted > 0)
         {
-            unlisted -= (isListed[u] ? 0 : 1) + (isListed[v] ? 0 : 1);
-            isListed[u] = isListed[v] = true;
+            Output.Note($"{Name} lists only edges, so it leaves out {listed.Unlisted:N0} of the vertices. "
+                + $"Read it with --vertices {listed.VertexCount}{remedy}.");
         }
+    }
 
-        if (unlisted > 0)
+    private sealed class ListedVertices(int vertexCount)
+    {
+        private readonly BitArray _isListed = new(vertexCount);
+
+        public int VertexCount => _isListed.Length;
+
+        public int Unlisted { get; private set; } = vertexCount;
+
+        public void Add(Edge edge)
         {
-            Output.Note($"{Name} lists only edges, so it leaves out {unlisted:N0} of the vertices. "
-                + $"Read it with --vertices {vertexCount}{remedy}.");
+            Unlisted -= (_isListed[edge.U] ? 0 : 1) + (_isListed[edge.V] || edge.IsLoop ? 0 : 1);
+            _isListed[edge.U] = _isListed[edge.V] = true;
         }
     }
 }

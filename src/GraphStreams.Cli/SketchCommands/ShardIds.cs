@@ -1,5 +1,5 @@
-using System.Globalization;
 using GraphStreams.Cli.GraphCommands;
+using GraphStreams.Formats.Zeppelin;
 
 namespace GraphStreams.Cli.SketchCommands;
 
@@ -13,6 +13,11 @@ internal sealed class ShardIds(GraphInput input, int vertexCount)
 
     public IEnumerable<EdgeUpdate> Updates()
     {
+        if (input.Names is IdNames)
+        {
+            return input.Updates();
+        }
+
         if (input.Format is "mtx" or "dimacs")
         {
             Output.Note($"{input.FileName} counts its vertices from 1, so its vertex 1 is id 0.");
@@ -24,10 +29,8 @@ internal sealed class ShardIds(GraphInput input, int vertexCount)
 
     private int IdOf(int vertex) => _ids[vertex] ??= Parse(input.Names[vertex]);
 
-    // Everywhere else 007 and 7 are two vertices, so they must not become one here.
     private int Parse(string name) =>
-        name is not ['0', _, ..] && int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int id)
-        && id < vertexCount
+        IdNames.TryParse(name, vertexCount, out int id)
             ? id
             : throw input.Error($"\"{name}\" is not an id. With --vertices {vertexCount}, the ids are the integers "
                 + $"0 to {vertexCount - 1}, without leading zeros.");

@@ -26,13 +26,33 @@ public static class GraphFile
     /// <summary>
     /// Writes the edges in order, replacing the file whole or not at all. The extension chooses the format:
     /// <c>.csv</c> and <c>.txt</c> (an edge list) keep names but not isolated vertices, and <c>.mtx</c> keeps every
-    /// vertex and its number but not names. A further <c>.gz</c> compresses.
+    /// vertex and its number but not names. So do <c>.zeppelin</c> and <c>.zeppelin-text</c>, which have no weights,
+    /// and take the names as ids if they are the numbers 0 to n − 1. A further <c>.gz</c> compresses.
     /// </summary>
-    /// <exception cref="ArgumentException">The extension is another, or two vertices have the same name.</exception>
+    /// <exception cref="ArgumentException">
+    /// The extension is another, two vertices have the same name, or the format cannot hold the weights.
+    /// </exception>
     public static void Write(string path, Graph graph)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         ArgumentNullException.ThrowIfNull(graph);
-        GraphWriter.Write(path, graph);
+        GraphWriter.Write(path, GraphWriter.FormatOf(path), graph);
+    }
+
+    /// <summary>
+    /// Writes an update stream, replacing the file whole or not at all. The extension chooses the format:
+    /// <c>.zeppelin</c> and <c>.zeppelin-text</c> keep the number of vertices but have no weights, and <c>.txt</c>
+    /// (<c>+ u v [weight]</c>) keeps weights but not isolated vertices. A further <c>.gz</c> compresses.
+    /// </summary>
+    /// <remarks>Enumerates the updates once, in O(1) space. They may delete edges that they never insert.</remarks>
+    /// <exception cref="ArgumentException">
+    /// The extension is another, an edge does not fit the vertices, or the format cannot hold its weight.
+    /// </exception>
+    public static void WriteUpdates(string path, int vertexCount, IEnumerable<EdgeUpdate> updates)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        ArgumentOutOfRangeException.ThrowIfNegative(vertexCount);
+        ArgumentNullException.ThrowIfNull(updates);
+        GraphWriter.WriteUpdates(path, GraphWriter.FormatOf(path), vertexCount, updates, names: null);
     }
 }

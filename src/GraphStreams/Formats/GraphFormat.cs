@@ -2,6 +2,7 @@ using GraphStreams.Formats.GraphMl;
 using GraphStreams.Formats.Pajek;
 using GraphStreams.Formats.Tables;
 using GraphStreams.Formats.Text;
+using GraphStreams.Formats.Zeppelin;
 
 namespace GraphStreams.Formats;
 
@@ -19,6 +20,7 @@ internal sealed record GraphFormat(string Name, Func<Sample, bool> Recognises, F
         new("pajek", PajekReader.Recognises, (sample, _) => new PajekReader(sample.Lines)),
         new("dimacs", DimacsReader.Recognises, (sample, _) => new DimacsReader(sample.Lines)),
         new("gml", GmlReader.Recognises, (sample, _) => new GmlReader(sample.Lines)),
+        new("zeppelin-text", ZeppelinTextReader.Recognises, (sample, named) => new ZeppelinTextReader(sample, named)),
         new("updates", UpdateReader.Recognises, (sample, _) => new UpdateReader(sample)),
         new("contacts", ContactReader.Recognises, (sample, named) => new ContactReader(sample, named)),
         new("tsv", sample => sample.Table.Delimiter == '\t', EdgeTableReader.OpenCsv),
@@ -26,16 +28,19 @@ internal sealed record GraphFormat(string Name, Func<Sample, bool> Recognises, F
         new("edgelist", _ => true, EdgeTableReader.OpenEdgeList),
     ];
 
+    /// <summary>What <c>--format</c> takes: the formats of text, and the binary one.</summary>
+    public static IEnumerable<string> Names => All.Select(format => format.Name).Append(ZeppelinReader.Binary);
+
     public static GraphFormat Named(string name) =>
         All.FirstOrDefault(format => format.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
         ?? throw new ArgumentException(
-            $"There is no format \"{name}\". The formats are {string.Join(", ", All.Select(format => format.Name))}.");
+            $"There is no format \"{name}\". The formats are {string.Join(", ", Names)}.");
 
     public static GraphFormat Detect(Sample sample)
     {
         if (ColumnNames.AreInComment(sample.Lines.Sample))
         {
-            return Named("edgelist");
+            return Named(sample.Lines.Sample[0] == ColumnNames.UpdatesComment ? "updates" : "edgelist");
         }
 
         UnsupportedFormats.ThrowIfRecognised(sample);

@@ -1,14 +1,18 @@
 using System.Globalization;
+using GraphStreams.Formats.Tables;
 using GraphStreams.Formats.Text;
+using GraphStreams.Formats.Zeppelin;
 
 namespace GraphStreams.Formats;
 
 /// <summary>One pass over a graph file that holds the vertices' names and none of the edges.</summary>
-/// <remarks>From <see cref="GraphFile.Open"/>. O(n) space, whatever the number of edges.</remarks>
+/// <remarks>From <see cref="GraphFile.Open"/>. O(n) space, whatever the number of edges, and any window.</remarks>
 public sealed class GraphReader : IDisposable
 {
     private readonly Stream? _owned;
-    private readonly LineReader _lines;
+    private readonly FileBytes _bytes;
+    private readonly LineReader? _lines;
+    private readonly Func<string, GraphFormatException> _error;
     private readonly FormatReader _reader;
     private bool _started;
 
@@ -18,17 +22,27 @@ public sealed class GraphReader : IDisposable
         Options = options;
         try
         {
-            _lines = new LineReader(source, fileName, options.OnNote);
-            var sample = new Sample(_lines);
-            var format = options.Format is null ? GraphFormat.Detect(sample) : GraphFormat.Named(options.Format);
-            Format = format.Name;
-            _reader = format.Open(sample, options.Format is not null);
+            _bytes = new FileBytes(source, fileName);
+            if (options.Format?.Equals(ZeppelinReader.Binary, StringComparison.OrdinalIgnoreCase) ?? _bytes.AreZeppelin)
+            {
+                var binary = new ZeppelinBinaryReader(_bytes.Contents, fileName);
+                (Format, _reader, _error) = (ZeppelinReader.Binary, binary, binary.Error);
+            }
+            else
+            {
+                _lines = new LineReader(_bytes.Contents, fileName, options.OnNote);
+                var sample = new Sample(_lines);
+                var format = options.Format is null ? Detect(sample) : GraphFormat.Named(options.Format);
+                (Format, _error) = (format.Name, _lines.Error);
+                _reader = format.Open(sample, options.Format is not null);
+            }
+
+            _reader = options.Window is { } length ? new WindowReader(_reader, length, _error) : _reader;
             CheckVertexCount();
         }
         catch
         {
-            _lines?.Dispose();
-            _owned?.Dispose();
+            Dispose();
             throw;
         }
     }
@@ -41,7 +55,9 @@ public sealed class GraphReader : IDisposable
     /// once the last edge has been read.
     /// </summary>
     public IReadOnlyList<string> Names =>
-        Options.VertexCount is { } count ? new PaddedNames(_reader.Names, count) : _reader.Names;
+        Options.VertexCount is not { } count ? _reader.Names
+        : _reader.Names is IdNames ? new IdNames(count)
+        : new PaddedNames(_reader.Names, count);
 
     internal ReadOptions Options { get; }
 
@@ -55,7 +71,7 @@ public sealed class GraphReader : IDisposable
     /// <summary>The edges in the file's order, loops and repeats included. They can be read once.</summary>
     /// <exception cref="GraphFormatException">A line is wrong, or deletes an edge.</exception>
     public IEnumerable<Edge> Edges() => Records().Select(record => record.IsDeletion
-        ? throw Error("this line deletes an edge, but only insertions were expected.")
+        ? throw Error("this update deletes an edge, but only insertions were expected.")
         : record.Edge);
 
     /// <summary>Like <see cref="Edges"/>, for a file that may also delete edges.</summary>
@@ -66,16 +82,22 @@ public sealed class GraphReader : IDisposable
     /// <summary>Closes the file.</summary>
     public void Dispose()
     {
-        _lines.Dispose();
+        _lines?.Dispose();
+        _bytes?.Dispose();
         _owned?.Dispose();
     }
 
     internal IEnumerable<EdgeRecord> Records()
     {
         _started = _started ? throw new InvalidOperationException("To read a file twice, open it again.") : true;
+        bool meetsVertices = !_reader.DeclaresVertices;
         while (_reader.TryRead(out var record))
         {
-            CheckVertexCount();
+            if (meetsVertices)
+            {
+                CheckVertexCount();
+            }
+
             if (Options.RefuseNegativeWeights && record.Edge is { Weight: < 0, IsLoop: false })
             {
                 string weight = record.Edge.Weight.ToString(CultureInfo.InvariantCulture);
@@ -89,7 +111,17 @@ public sealed class GraphReader : IDisposable
     }
 
     /// <summary>An error at the record last read.</summary>
-    internal GraphFormatException Error(string cause) => _lines.Error(cause);
+    internal GraphFormatException Error(string cause) => _error(cause);
+
+    /// <summary>Asking for a window settles that rows which could be contacts are.</summary>
+    private GraphFormat Detect(Sample sample)
+    {
+        var format = GraphFormat.Detect(sample);
+        return Options.Window is not null && format.Name is "edgelist" or "csv" or "tsv"
+            && ContactReader.CouldBeContacts(sample.Table.Rows)
+                ? GraphFormat.Named("contacts")
+                : format;
+    }
 
     private void CheckVertexCount()
     {

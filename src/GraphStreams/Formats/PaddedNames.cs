@@ -7,6 +7,9 @@ internal sealed class PaddedNames(IReadOnlyList<string> names, int count) : IRea
 {
     public int Count => count;
 
+    /// <summary>The names without the stand-ins.</summary>
+    public IReadOnlyList<string> Named => names;
+
     public string this[int vertex] => vertex < names.Count || vertex >= count
         ? names[vertex]
         : $"(unnamed {vertex - names.Count + 1})";

@@ -18,6 +18,18 @@ public sealed record ReadOptions
     /// <summary>Whether a repeated pair adds its weights, instead of keeping the lightest.</summary>
     public bool SumRepeats { get; init; }
 
+    /// <summary>
+    /// Makes timed contacts an update stream in which each is present for this long, in the file's unit of time, as
+    /// <see cref="UpdateStreams.SlidingWindow"/> does. The final state is the window that ends at the last contact.
+    /// </summary>
+    public long? Window
+    {
+        get;
+        init => field = value is null or > 0
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(Window), value, "A window must be longer than 0.");
+    }
+
     /// <summary>The number of vertices, if the caller knows it. Those that the file never names are isolated.</summary>
     internal int? VertexCount { get; init; }
 

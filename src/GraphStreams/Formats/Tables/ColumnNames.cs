@@ -8,6 +8,9 @@ internal static class ColumnNames
     /// <summary>The comments that start an edge list written here, and that settle how it is read back.</summary>
     public const string PlainComment = "# source target", WeightedComment = "# source target weight";
 
+    /// <summary>The same for an update stream whose vertices have names.</summary>
+    public const string UpdatesComment = "# +/- source target [weight]";
+
     private const int MostTitleRows = 20;
 
     private static readonly (string Source, string Target)[] Ends =
@@ -29,7 +32,8 @@ internal static class ColumnNames
     private static readonly string[] Times = ["t", "time", "timestamp", "date", "year"];
     private static readonly string[] Labels = ["", "id", "edgeid", "index", "key", "label", "type"];
 
-    public static bool AreInComment(IReadOnlyList<string> lines) => lines is [PlainComment or WeightedComment, ..];
+    public static bool AreInComment(IReadOnlyList<string> lines) =>
+        lines is [PlainComment or WeightedComment or UpdatesComment, ..];
 
     /// <summary>The row that names both ends, unless it is an edge between vertices that have those names.</summary>
     public static Row? FindHeader(Table table)

@@ -25,6 +25,8 @@ internal sealed class ContactReader : RowReader
 
     public override bool MayHaveWeights => false;
 
+    public override bool HasTimes => true;
+
     /// <summary>Whether the header says so, or the rows could be contacts and their first column is a clock.</summary>
     public static bool Recognises(Sample sample)
     {

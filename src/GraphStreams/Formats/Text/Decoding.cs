@@ -3,23 +3,16 @@ using System.Text.RegularExpressions;
 
 namespace GraphStreams.Formats.Text;
 
-/// <summary>Turns a file's bytes into text, whatever its compression and encoding.</summary>
+/// <summary>Turns a file's bytes into text, whatever its encoding.</summary>
 internal static partial class Decoding
 {
     private const int BufferSize = 1 << 16;
     private const int PrefixLength = 128;
 
     /// <summary>Calls <paramref name="onLegacyText"/> at each byte that has to be read as Windows-1252.</summary>
-    /// <exception cref="InvalidDataException">The gzip data is damaged.</exception>
-    public static (TextReader Text, IDisposable? Decompressor) Open(Stream source, Action onLegacyText)
+    public static TextReader Open(Stream source, Action onLegacyText)
     {
         var bytes = new PrefixedStream(source, PrefixLength);
-        WholeGzipStream? gzip = null;
-        if (bytes.Prefix is [0x1F, 0x8B, ..])
-        {
-            gzip = new WholeGzipStream(bytes);
-            bytes = new PrefixedStream(gzip, PrefixLength);
-        }
 
         // A byte-order mark, which the reader looks for, overrides this choice.
         var encoding = bytes.Prefix switch
@@ -28,7 +21,7 @@ internal static partial class Decoding
             [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
             _ => DeclaredByXml(bytes.Prefix, onLegacyText) ?? Utf8OrWindows1252(onLegacyText),
         };
-        return (new StreamReader(bytes, encoding, detectEncodingFromByteOrderMarks: true, BufferSize), gzip);
+        return new StreamReader(bytes, encoding, detectEncodingFromByteOrderMarks: true, BufferSize);
     }
 
     /// <summary>The code page that an XML declaration names. Unicode needs no declaration to be recognised.</summary>

@@ -4,10 +4,8 @@ namespace GraphStreams.Formats.Text;
 internal sealed class LineReader : IDisposable
 {
     private const int SampleLength = 1 << 16;
-    private const string DamagedGzip = "the gzip data is cut short or damaged.";
 
     private readonly TextReader _text;
-    private readonly IDisposable? _decompressor;
     private readonly Action<string>? _onNote;
     private readonly HashSet<string> _notes = [];
     private char[] _buffer = new char[SampleLength];
@@ -23,11 +21,11 @@ internal sealed class LineReader : IDisposable
         _onNote = onNote;
         try
         {
-            (_text, _decompressor) = Decoding.Open(source, () => _hasLegacyText = true);
+            _text = Decoding.Open(source, () => _hasLegacyText = true);
         }
         catch (InvalidDataException)
         {
-            throw Error(DamagedGzip);
+            throw Error(FileBytes.DamagedGzip);
         }
 
         Fill();
@@ -115,11 +113,7 @@ internal sealed class LineReader : IDisposable
     public static string Quote(ReadOnlySpan<char> text) =>
         (text.Length <= 60 ? $"\"{text}\"" : $"\"{text[..60]}…\"").Replace("\n", @"\n");
 
-    public void Dispose()
-    {
-        _text.Dispose();
-        _decompressor?.Dispose();
-    }
+    public void Dispose() => _text.Dispose();
 
     private void Fill()
     {
@@ -142,7 +136,7 @@ internal sealed class LineReader : IDisposable
         }
         catch (InvalidDataException)
         {
-            throw Error(Number + 1, DamagedGzip);
+            throw Error(Number + 1, FileBytes.DamagedGzip);
         }
 
         if (_hasLegacyText && !_buffer.AsSpan(0, _end).Contains('\0'))

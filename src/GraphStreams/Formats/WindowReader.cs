@@ -1,0 +1,54 @@
+namespace GraphStreams.Formats;
+
+/// <summary>Timed contacts as the update stream of <see cref="UpdateStreams.SlidingWindow"/>.</summary>
+internal sealed class WindowReader : FormatReader
+{
+    private readonly FormatReader _contacts;
+    private readonly Func<string, GraphFormatException> _error;
+    private readonly IEnumerator<EdgeUpdate> _updates;
+
+    public WindowReader(FormatReader contacts, long length, Func<string, GraphFormatException> error)
+    {
+        (_contacts, _error) = (contacts, error);
+        if (!contacts.HasTimes)
+        {
+            throw error("--window needs timed contacts, but no column was read as a time. "
+                + "Call one \"time\" in a header, or use --format contacts for \"time i j\".");
+        }
+
+        // A loop is never present, so it has no deletion, and is counted once.
+        _updates = Contacts().SlidingWindow(length)
+            .Where(update => update is not { IsDeletion: true, Edge.IsLoop: true }).GetEnumerator();
+    }
+
+    public override IReadOnlyList<string> Names => _contacts.Names;
+
+    public override bool DeclaresVertices => _contacts.DeclaresVertices;
+
+    public override bool MayHaveWeights => _contacts.MayHaveWeights;
+
+    public override bool IsUpdateStream => true;
+
+    public override bool TryRead(out EdgeRecord record)
+    {
+        bool found = _updates.MoveNext();
+        record = found ? new(_updates.Current.Edge, _updates.Current.IsDeletion) : default;
+        return found;
+    }
+
+    private IEnumerable<TimedEdge> Contacts()
+    {
+        for (long now = long.MinValue; _contacts.TryRead(out var contact); now = contact.Time)
+        {
+            if (contact.IsDeletion)
+            {
+                throw _error("this line deletes an edge, but with --window only time does that.");
+            }
+
+            yield return contact.Time >= now
+                ? new TimedEdge(Edge: contact.Edge, Time: contact.Time)
+                : throw _error(FormattableString.Invariant(
+                    $"the time goes back from {now} to {contact.Time}. For --window, sort the file by time."));
+        }
+    }
+}

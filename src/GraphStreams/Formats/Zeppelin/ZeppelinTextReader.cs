@@ -1,0 +1,101 @@
+using GraphStreams.Formats.Tables;
+using GraphStreams.Formats.Text;
+
+namespace GraphStreams.Formats.Zeppelin;
+
+/// <summary>GraphZeppelin's numbers as lines: <c>n m</c>, then <c>type u v</c> for each of the m updates.</summary>
+internal sealed class ZeppelinTextReader : ZeppelinReader
+{
+    private readonly LineReader _lines;
+    private readonly Fields _fields = new(Fields.Whitespace);
+
+    public ZeppelinTextReader(Sample sample, bool named)
+    {
+        _lines = sample.Lines;
+        if (!_fields.TryReadFrom(_lines) || _fields.Count != 2)
+        {
+            throw Error("expected the numbers of vertices and updates.");
+        }
+
+        Declare((ulong)Whole(0, "the number of vertices"), (ulong)Whole(1, "the number of updates"));
+        if (!named && !HasExtension(sample))
+        {
+            _lines.Note("read as a GraphZeppelin stream, \"type u v\", where 0 inserts and 1 deletes. "
+                + "For \"u v weight\", put # before the line of counts.");
+        }
+    }
+
+    /// <summary>
+    /// Whether counts stand above rows that start with 0 or 1. Those could also be weighted edges that all touch
+    /// vertex 0 or 1, and are left to be read so only if they make a simple graph but no valid stream.
+    /// </summary>
+    public static bool Recognises(Sample sample)
+    {
+        if (sample.Table is not { Delimiter: Fields.Whitespace or '\t', Rows: [var header, ..] all }
+            || WholeNumbers(header) is not [long vertices, _])
+        {
+            return false;
+        }
+
+        if (HasExtension(sample))
+        {
+            return true;
+        }
+
+        // A few bad rows must not turn a damaged stream into another graph.
+        long[][] rows = [.. all.Skip(1).Select(WholeNumbers).Where(row => row is [0 or 1, _, _])];
+        if (rows.Length == 0 || 10 * rows.Length < 9 * (all.Count - 1))
+        {
+            return false;
+        }
+
+        if (IsValidStream(rows, vertices) || !IsSimpleGraph(rows))
+        {
+            return true;
+        }
+
+        sample.Lines.Note($"the rows were read as \"u v weight\". If they are \"type u v\", use --format {Text}.");
+        return false;
+    }
+
+    public override bool TryRead(out EdgeRecord record)
+    {
+        if (!_fields.TryReadFrom(_lines))
+        {
+            CheckEnd();
+            record = default;
+            return false;
+        }
+
+        StartRecord();
+        record = _fields.Count == 3
+            ? Update(Whole(0, "the type"), Whole(1, "an id"), Whole(2, "an id"))
+            : throw Error("expected an update, as \"0 u v\" to insert or \"1 u v\" to delete.");
+        return true;
+    }
+
+    public override GraphFormatException Error(string cause) => _lines.Error(cause);
+
+    // Nothing else tells a stream without updates, "5 0", from an edge.
+    private static bool HasExtension(Sample sample) => GraphWriter.ExtensionOf(sample.Lines.FileName) == $".{Text}";
+
+    private static long[] WholeNumbers(Row row)
+    {
+        long[] numbers = Array.ConvertAll(row.Cells, cell => Numbers.TryParseWhole(cell, out long n) ? n : -1);
+        return numbers.Contains(-1) ? [] : numbers;
+    }
+
+    private static bool IsValidStream(long[][] rows, long vertices)
+    {
+        Dictionary<(long, long), int> copies = [];
+        return rows.All(row => Pair(row[1], row[2]) is var (u, v) && u != v && v < vertices
+            && (copies[(u, v)] = copies.GetValueOrDefault((u, v)) + (row[0] == 0 ? 1 : -1)) >= 0);
+    }
+
+    private static bool IsSimpleGraph(long[][] rows) =>
+        rows.All(row => row[0] != row[1]) && rows.DistinctBy(row => Pair(row[0], row[1])).Count() == rows.Length;
+
+    private static (long, long) Pair(long u, long v) => (Math.Min(u, v), Math.Max(u, v));
+
+    private long Whole(int field, string what) => Numbers.Whole(_fields[field], what, _lines);
+}

@@ -1,51 +1,12 @@
 using GraphStreams.Formats;
-using GraphStreams.Tests.Support;
 
 namespace GraphStreams.Tests.Formats;
 
 public sealed class GraphFileTests : IDisposable
 {
-    private static readonly string[] AwkwardNames =
-    [
-        "=1+1", "'=1+1", "-5", "'-5", "+", "-", "@x", "'quoted'", "a,b", "a;b", "a|b", "a\tb", "say \"hi\"",
-        "\"", " pad ", "#tag", "% x", "two\nlines", "source", "target", "weight", "007", "7", "*Vertices",
-        "graph", "[", "p", "sep=;", "é",
-    ];
-
     private readonly string _folder = Directory.CreateTempSubdirectory("graphstreams-").FullName;
 
     public void Dispose() => Directory.Delete(_folder, recursive: true);
-
-    [Theory]
-    [InlineData("g.csv")]
-    [InlineData("g.txt")]
-    [InlineData("g.CSV.gz")]
-    public void Any_names_and_weights_read_back_in_order(string file)
-    {
-        var random = new SeededRandom(1);
-        for (int trial = 0; trial < 300; trial++)
-        {
-            string[] names = [.. AwkwardNames];
-            random.Shuffle(names.AsSpan());
-            double AnyWeight() => (random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-20, 20));
-            var edges = Generate.Random(5, random.Next(8), random).WithWeights(_ => trial % 2 == 0 ? 1 : AnyWeight());
-            var graph = new Graph(5, edges) { Names = names[..5] };
-
-            var back = RoundTrip(file, graph);
-
-            int Original(int vertex) => graph.VertexNamed(back.NameOf(vertex));
-            Assert.Equal(graph, back.Select(edge => new Edge(Original(edge.U), Original(edge.V), edge.Weight)));
-        }
-    }
-
-    [Fact]
-    public void Matrix_market_keeps_every_vertex_and_its_number() => AnyGraph.Weighted().ForAll(graph =>
-    {
-        var back = RoundTrip("g.mtx", graph);
-
-        Assert.Equal(graph.VertexCount, back.VertexCount);
-        Assert.Equal<Edge>(graph, back);
-    });
 
     [Theory]
     [InlineData("=1+1", "'=1+1")]

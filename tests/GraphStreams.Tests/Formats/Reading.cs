@@ -23,12 +23,14 @@ internal sealed record Reading(string Format, Graph Graph, string Notes)
         return new(reader.Format, LoadedGraph.From(reader).Graph, string.Join('\n', notes));
     }
 
-    public static byte[] Gzip(string text)
+    public static byte[] Gzip(string text) => Gzip(Encoding.UTF8.GetBytes(text));
+
+    public static byte[] Gzip(byte[] contents)
     {
         using var bytes = new MemoryStream();
         using (var gzip = new GZipStream(bytes, CompressionMode.Compress))
         {
-            gzip.Write(Encoding.UTF8.GetBytes(text));
+            gzip.Write(contents);
         }
 
         return bytes.ToArray();

@@ -24,8 +24,9 @@ internal static class Figures
 
     public static object? Get(this DynamicObj.DynamicObj source, string key) => source.TryGetPropertyValue(key)?.Value;
 
-    /// <summary>plotly.js reads tags and entities in its labels, so any text from outside goes through here.</summary>
-    public static string Text(string text) => text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
+    /// <summary>plotly.js reads tags, entities and %{templates} in labels, so outside text goes through here.</summary>
+    public static string Text(string text) =>
+        text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("%{", "&#37;{");
 
     public static Trace Scatter(string name, string mode, IEnumerable<double?> xs, IEnumerable<double?> ys) =>
         new Trace2D("scatter").With(("name", Text(name)), ("mode", mode), ("x", xs.ToArray()), ("y", ys.ToArray()));
@@ -46,6 +47,8 @@ internal static class Figures
     {
         var layout = new Layout().With(
             ("xaxis", x), ("yaxis", y), ("height", height), ("showlegend", true), ("hovermode", "closest"),
+            // plotly.js would shorten a long name after it was escaped, perhaps in the middle of an entity.
+            ("hoverlabel", new Hoverlabel().With(("namelength", -1))),
             ("paper_bgcolor", Palette.Paper), ("plot_bgcolor", Palette.Paper),
             ("font", new Font().With(("family", "system-ui, sans-serif"), ("size", 13), ("color", Palette.Ink))),
             ("margin", new Margin().With(("l", 10), ("r", 14), ("t", 30), ("b", 10))),

@@ -18,7 +18,7 @@ internal static class CourseCommand
 
     private static readonly Option<string[]> Only = new("--only")
     {
-        Description = "Run only these lectures, by number.",
+        Description = "Run only these lectures, by number, or your-own-graph.",
         HelpName = "NN",
         AllowMultipleArgumentsPerToken = true,
     };
@@ -79,7 +79,7 @@ internal static class CourseCommand
         if (only.FirstOrDefault(name => !lectures.Any(lecture => IsCalled(lecture, name))) is { } unknown)
         {
             throw new UsageException($"There is no lecture {unknown}. The lectures are "
-                + $"{string.Join(", ", lectures.Select(lecture => $"{lecture.Number:00}"))}.");
+                + $"{string.Join(", ", lectures.Select(lecture => lecture.ShortName))}.");
         }
 
         return [.. lectures.Where(lecture => only.Length == 0 || only.Any(name => IsCalled(lecture, name)))];

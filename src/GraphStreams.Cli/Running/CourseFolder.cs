@@ -34,13 +34,15 @@ internal sealed partial record CourseFolder(string Root)
         return null;
     }
 
-    /// <summary>The notebooks named like <c>05-greedy-spanners.ipynb</c>, in order.</summary>
+    /// <summary>The notebooks named like <c>05-greedy-spanners.ipynb</c>, in order, then "Your own graph".</summary>
     public IReadOnlyList<Lecture> Lectures() =>
     [
         .. from path in Directory.GetFiles(Notebooks, "*.ipynb").Order(StringComparer.Ordinal)
            let match = LectureName().Match(Path.GetFileNameWithoutExtension(path))
            where match.Success
            select new Lecture(int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture), Notebook.Read(path)),
+        .. from path in Directory.GetFiles(Notebooks, "your-own-graph.ipynb")
+           select new Lecture(number: null, Notebook.Read(path)),
     ];
 
     // Jupyter names a duplicate "…-Copy1". That is a student's scratch work, and no lecture.

@@ -2,10 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace GraphStreams.Cli.Running;
 
-/// <summary>A numbered notebook, whose first markdown cell is its title and then a paragraph that sums it up.</summary>
+/// <summary>A notebook with a page. Its first markdown cell is its title and a paragraph that sums it up.</summary>
 internal sealed partial class Lecture
 {
-    public Lecture(int number, Notebook notebook)
+    public Lecture(int? number, Notebook notebook)
     {
         Number = number;
         Notebook = notebook;
@@ -17,7 +17,11 @@ internal sealed partial class Lecture
         AfterSummary = (Opening?.Source ?? "")[match.Length..];
     }
 
-    public int Number { get; }
+    /// <summary>Null for the notebook that follows the lectures, and is not one of them.</summary>
+    public int? Number { get; }
+
+    /// <summary>What <c>--only</c> calls it.</summary>
+    public string ShortName => Number is null ? Notebook.Name : $"{Number:00}";
 
     public Notebook Notebook { get; }
 

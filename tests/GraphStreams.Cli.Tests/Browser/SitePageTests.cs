@@ -9,7 +9,7 @@ public sealed class SitePageTests(BuiltSite site, Chromium chromium) : IClassFix
     private const int PhoneWidth = 375;
 
     [SkippableTheory]
-    [MemberData(nameof(Repository.Lectures), MemberType = typeof(Repository))]
+    [MemberData(nameof(Repository.Pages), MemberType = typeof(Repository))]
     public async Task Lecture_draws_every_chart_moves_every_slider_and_fits_a_phone(string name)
     {
         await using var watched = await chromium.OpenAsync(site.PathOf(name));
@@ -49,10 +49,10 @@ public sealed class SitePageTests(BuiltSite site, Chromium chromium) : IClassFix
     {
         await using var watched = await chromium.OpenAsync(site.PathOf("index"));
         var page = watched.Page;
-        Assert.Equal(Repository.LectureNames.Count, await page.Locator(".lectures a").CountAsync());
+        Assert.Equal(Repository.PageNames.Count, await page.Locator(".lectures a").CountAsync());
 
         var onward = page.Locator(".lectures a").First;
-        foreach (string name in Repository.LectureNames)
+        foreach (string name in Repository.PageNames)
         {
             await onward.ClickAsync();
             await page.WaitForURLAsync($"**/{name}.html");

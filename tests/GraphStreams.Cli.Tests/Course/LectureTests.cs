@@ -14,7 +14,7 @@ public sealed class LectureTests(BuiltSite site)
     }
 
     [Theory]
-    [MemberData(nameof(Repository.Lectures), MemberType = typeof(Repository))]
+    [MemberData(nameof(Repository.Pages), MemberType = typeof(Repository))]
     public void Every_cell_runs_and_the_notebook_is_left_as_it_was(string name)
     {
         var report = site.ReportOn(name);
@@ -27,7 +27,7 @@ public sealed class LectureTests(BuiltSite site)
     }
 
     [Theory]
-    [MemberData(nameof(Repository.Lectures), MemberType = typeof(Repository))]
+    [MemberData(nameof(Repository.Pages), MemberType = typeof(Repository))]
     public void Exercises_start_unanswered(string name) => Assert.Equal(
         Repository.ExerciseIds(Repository.Lecture(name)).Count,
         File.ReadAllText(site.PathOf(name)).AsSpan().Count("gs-badge gs-unanswered"));

@@ -8,10 +8,10 @@ public sealed class NotebookShapeTests
     private static readonly string[] SlideTypes = ["slide", "subslide", "fragment", "skip", "notes", "-"];
 
     [Theory]
-    [MemberData(nameof(Lectures), MemberType = typeof(Repository))]
+    [MemberData(nameof(Pages), MemberType = typeof(Repository))]
     public void Lecture_and_solution_are_nbformat_4_5_for_the_csharp_kernel(string name)
     {
-        foreach (string path in (string[])[Lecture(name), Solution(name)])
+        foreach (string path in name == OwnGraph ? [Lecture(name)] : (string[])[Lecture(name), Solution(name)])
         {
             var notebook = ReadJson(path);
             Assert.Equal((4, 5), ((int)notebook["nbformat"]!, (int)notebook["nbformat_minor"]!));
@@ -41,7 +41,7 @@ public sealed class NotebookShapeTests
     }
 
     [Theory]
-    [MemberData(nameof(Lectures), MemberType = typeof(Repository))]
+    [MemberData(nameof(Pages), MemberType = typeof(Repository))]
     public void Every_cell_of_a_lecture_has_a_slide_type(string name) => Assert.All(
         Cells(Lecture(name)),
         cell => Assert.Contains((string?)cell["metadata"]?["slideshow"]?["slide_type"], SlideTypes));

@@ -10,7 +10,7 @@ public sealed class RealKernelTests
     private const string Remedy = "dotnet run -c Release --project src/GraphStreams.Cli -- lab --prepare-only";
 
     [SkippableTheory]
-    [MemberData(nameof(Repository.Lectures), MemberType = typeof(Repository))]
+    [MemberData(nameof(Repository.Pages), MemberType = typeof(Repository))]
     public async Task Lecture_runs_without_an_error_a_warning_or_an_object_dump(string name)
     {
         var outputs = await RealKernel.OutputsAsync(Repository.Lecture(name));

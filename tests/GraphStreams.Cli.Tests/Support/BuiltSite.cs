@@ -10,7 +10,7 @@ public sealed class BuiltSite : IAsyncLifetime
     public Finished Run { get; private set; } = null!;
 
     public Dictionary<string, string> NotebooksBefore { get; } =
-        Repository.LectureNames.ToDictionary(name => name, name => File.ReadAllText(Repository.Lecture(name)));
+        Repository.PageNames.ToDictionary(name => name, name => File.ReadAllText(Repository.Lecture(name)));
 
     public JsonNode ReportOn(string lecture) =>
         Run.Json["notebooks"]!.AsArray().Single(notebook => (string?)notebook!["name"] == lecture)!;

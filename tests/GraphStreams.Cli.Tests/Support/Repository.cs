@@ -5,6 +5,8 @@ namespace GraphStreams.Cli.Tests.Support;
 /// <summary>The checkout under test. Its lectures are discovered, so a new one needs no edit here.</summary>
 public static class Repository
 {
+    public const string OwnGraph = "your-own-graph";
+
     public static string Root { get; } = FindRoot(AppContext.BaseDirectory);
 
     public static string Notebooks { get; } = Path.Combine(Root, "notebooks");
@@ -17,7 +19,12 @@ public static class Repository
             .Order(StringComparer.Ordinal),
     ];
 
+    /// <summary>Every notebook that has a page, in the site's order.</summary>
+    public static IReadOnlyList<string> PageNames { get; } = [.. LectureNames, OwnGraph];
+
     public static TheoryData<string> Lectures => [.. LectureNames];
+
+    public static TheoryData<string> Pages => [.. PageNames];
 
     public static string Lecture(string name) => Path.Combine(Notebooks, $"{name}.ipynb");
 

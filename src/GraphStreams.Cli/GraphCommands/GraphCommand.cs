@@ -13,7 +13,10 @@ internal static class GraphCommand
     {
         var outOption = writes is null ? null : GraphOptions.Out(writes);
         Option?[] options =
-            [outOption, GraphOptions.Format, GraphOptions.Vertices, GraphOptions.Repeats, GraphOptions.Unweighted];
+        [
+            outOption, GraphOptions.Format, GraphOptions.Columns, GraphOptions.Vertices, GraphOptions.Repeats,
+            GraphOptions.Unweighted,
+        ];
         command.Add(GraphOptions.File);
         foreach (var option in options.OfType<Option>())
         {

@@ -178,6 +178,7 @@ internal sealed class GraphInput(ParseResult arguments, int? vertexCount = null)
         var options = new ReadOptions
         {
             Format = arguments.GetValue(GraphOptions.Format),
+            Columns = arguments.GetValue(GraphOptions.Columns),
             SumRepeats = SumsRepeats,
             Window = arguments.GetResult(GraphOptions.Window)?.GetValueOrDefault<long>(),
             VertexCount = _vertexCount,

@@ -30,7 +30,7 @@ internal static class SketchFileCommands
         var command = new Command("build", "Sketch one share of a stream. Give every share the same options.")
         {
             GraphOptions.File, vertices, SketchOut, SketchOptions.Delta, SketchOptions.Constants, GraphOptions.Format,
-            GraphOptions.Repeats, GraphOptions.Unweighted, GraphOptions.Window,
+            GraphOptions.Columns, GraphOptions.Repeats, GraphOptions.Unweighted, GraphOptions.Window,
         };
         command.SetAction(arguments =>
         {

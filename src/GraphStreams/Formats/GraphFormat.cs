@@ -20,9 +20,17 @@ internal sealed record GraphFormat(string Name, Func<Sample, bool> Recognises, F
         new("pajek", PajekReader.Recognises, (sample, _) => new PajekReader(sample.Lines)),
         new("dimacs", DimacsReader.Recognises, (sample, _) => new DimacsReader(sample.Lines)),
         new("gml", GmlReader.Recognises, (sample, _) => new GmlReader(sample.Lines)),
+        new("konect", KonectReader.Recognises, (sample, _) => new KonectReader(sample)),
+        new("networkx", NetworkXReader.Recognises, (sample, _) => new NetworkXReader(sample)),
         new("zeppelin-text", ZeppelinTextReader.Recognises, (sample, named) => new ZeppelinTextReader(sample, named)),
         new("updates", UpdateReader.Recognises, (sample, _) => new UpdateReader(sample)),
-        new("contacts", ContactReader.Recognises, (sample, named) => new ContactReader(sample, named)),
+        new("algs4", CountedReader.RecognisesAlgs4, (sample, named) => new CountedReader(sample, named)),
+        new("metis", MetisHeader.Recognises, (sample, named) => new MetisReader(sample, named)),
+        new("counted", CountedReader.Recognises, (sample, named) => new CountedReader(sample, named)),
+        new(
+            "contacts",
+            sample => sample.Columns is null && ContactReader.Recognises(sample),
+            (sample, named) => new ContactReader(sample, named)),
         new("tsv", sample => sample.Table.Delimiter == '\t', EdgeTableReader.OpenCsv),
         new("csv", sample => sample.Table.Delimiter != Fields.Whitespace, EdgeTableReader.OpenCsv),
         new("edgelist", _ => true, EdgeTableReader.OpenEdgeList),
@@ -30,6 +38,9 @@ internal sealed record GraphFormat(string Name, Func<Sample, bool> Recognises, F
 
     /// <summary>What <c>--format</c> takes: the formats of text, and the binary one.</summary>
     public static IEnumerable<string> Names => All.Select(format => format.Name).Append(ZeppelinReader.Binary);
+
+    /// <summary>Whether <see cref="ReadOptions.Columns"/> means anything in this format.</summary>
+    public bool HasColumns => Name is "tsv" or "csv" or "edgelist" or "networkx";
 
     public static GraphFormat Named(string name) =>
         All.FirstOrDefault(format => format.Name.Equals(name, StringComparison.OrdinalIgnoreCase))

@@ -31,9 +31,15 @@ public sealed class GraphReader : IDisposable
             else
             {
                 _lines = new LineReader(_bytes.Contents, fileName, options.OnNote);
-                var sample = new Sample(_lines);
+                var sample = new Sample(_lines, options);
                 var format = options.Format is null ? Detect(sample) : GraphFormat.Named(options.Format);
                 (Format, _error) = (format.Name, _lines.Error);
+                if (options.Columns is not null && !format.HasColumns)
+                {
+                    throw Error($"--columns is for tables, but this is read as {Format}, whose columns are fixed. "
+                        + "To read it as a table, add --format edgelist.");
+                }
+
                 _reader = format.Open(sample, options.Format is not null);
             }
 

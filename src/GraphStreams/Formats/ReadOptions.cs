@@ -4,10 +4,16 @@ namespace GraphStreams.Formats;
 public sealed record ReadOptions
 {
     /// <summary>
-    /// One of <c>edgelist</c>, <c>csv</c>, <c>tsv</c>, <c>updates</c>, <c>contacts</c>, <c>mtx</c>, <c>dimacs</c> and
-    /// <c>gml</c>; or null, to tell the format from the contents.
+    /// A format's name as <c>--format</c> takes it, such as <c>edgelist</c>, <c>csv</c> or <c>metis</c>; or null, to
+    /// tell the format from the contents.
     /// </summary>
     public string? Format { get; init; }
+
+    /// <summary>
+    /// The columns of a table, as <c>SOURCE,TARGET[,WEIGHT[,TIME]]</c>, each by its name or by its number from 1. With
+    /// two, or with the third left empty, the graph is unweighted. Null finds them from the header.
+    /// </summary>
+    public string? Columns { get; init; }
 
     /// <summary>Is told of each assumption made about a file that could be read in more than one way.</summary>
     public Action<string>? OnNote { get; init; } = DefaultOnNote;

@@ -4,9 +4,19 @@ using GraphStreams.Formats.Text;
 namespace GraphStreams.Formats;
 
 /// <summary>The start of a file that has not been read yet, from which its format and layout are told.</summary>
-internal sealed class Sample(LineReader lines)
+internal sealed class Sample(LineReader lines, ReadOptions options)
 {
     public LineReader Lines => lines;
+
+    public bool NeedsTimes => options.Window is not null;
+
+    public ColumnChoice? Columns { get; } = options.Columns is not { } text
+        ? null
+        : ColumnChoice.TryParse(text) ?? throw new ArgumentException(
+            $"The columns \"{text}\" should be SOURCE,TARGET[,WEIGHT[,TIME]], such as from,to,km or 2,3.");
+
+    /// <summary>Whether <see cref="Table"/> holds the whole file.</summary>
+    public bool IsWhole => lines.SampleIsWhole && Table.Rows.Count < Table.MostRows;
 
     /// <summary>The lines that are not blank, trimmed.</summary>
     public IEnumerable<string> Text => lines.Sample.Select(line => line.Trim()).Where(line => line.Length > 0);

@@ -30,11 +30,6 @@ internal static class UnsupportedFormats
 
     private static string? Identify(Sample sample)
     {
-        if (Regex.IsMatch(sample.Text.FirstOrDefault() ?? "", @"^%\s*bip\b"))
-        {
-            return "a bipartite KONECT network, in which each column numbers its own vertices";
-        }
-
         string first = sample.Content.FirstOrDefault() ?? "";
         return Signatures.FirstOrDefault(signature => Regex.IsMatch(first, $"^(?:{signature.Start})")).What;
     }

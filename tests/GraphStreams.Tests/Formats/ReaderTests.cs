@@ -47,12 +47,10 @@ public sealed class ReaderTests
     [InlineData("left,right\na,b\n", "left-right a-b", "--format csv")]
     [InlineData("person,friend\na,b\nb,c\nc,a\n", "a-b b-c a-c", "read as a header")]
     [InlineData("source,target,calls\na,b,4\n", "a-b:4", "--unweighted")]
-    [InlineData("source,target,calls,texts\na,b,4,5\n", "a-b", "call it weight")]
+    [InlineData("source,target,calls,texts\na,b,4,5\n", "a-b", "--columns")]
     [InlineData("source,target\n#cats,#dogs\n# a comment, too\n", "#cats-#dogs", "read as edges")]
     [InlineData("source,target\na,b\nsource,target\nb,c\n", "a-b b-c", "repeat the header")]
     [InlineData("source;target;weight\na;b;1.250\n", "a-b:1.25", "thousands")]
-    [InlineData("3 2\n1 2\n1 3\n", "3-2 2-1 3-1", "numbers of vertices and edges")]
-    [InlineData("a b 1217567877\n", "a-b:1217567877", "is a time")]
     [InlineData("20 1 2\n40 2 3\n60 3 1\n", "20-1:2 40-2:3 60-3", "--format contacts")]
     public void An_assumption_is_noted(string text, string edges, string note)
     {
@@ -95,9 +93,6 @@ public sealed class ReaderTests
     [InlineData("<?xml version=\"1.0\"?>\n<gexf/>\n", 1, "GEXF")]
     [InlineData("graph G {\na -- b\n}\n", 1, "DOT")]
     [InlineData("{\"nodes\": [], \"links\": []}", 1, "JSON")]
-    [InlineData("% bip unweighted\n1 1\n", 1, "KONECT")]
-    [InlineData("3\n1\n0 1\n", 1, "algs4")]
-    [InlineData("4 3\n2 3 4\n1\n1\n1\n", 1, "METIS")]
     [InlineData("0 1 0 1\n1 0 1 0\n0 1 0 1\n1 0 1 0\n", 1, "4 columns")]
     [InlineData(",a,b\na,0,1\nb,1,0\n", 1, "matrix")]
     [InlineData("+1 2\n-1 2\n", 1, "update stream")]

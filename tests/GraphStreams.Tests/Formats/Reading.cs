@@ -15,10 +15,14 @@ internal sealed record Reading(string Format, Graph Graph, string Notes)
 
     public static Reading Of(string text, string? format = null) => Of(Encoding.UTF8.GetBytes(text), format);
 
-    public static Reading Of(byte[] bytes, string? format = null)
+    public static Reading Of(string text, ReadOptions options) => Of(Encoding.UTF8.GetBytes(text), options);
+
+    public static Reading Of(byte[] bytes, string? format = null) => Of(bytes, new ReadOptions { Format = format });
+
+    public static Reading Of(byte[] bytes, ReadOptions options)
     {
         List<string> notes = [];
-        var options = new ReadOptions { Format = format, OnNote = notes.Add };
+        options = options with { OnNote = notes.Add };
         using var reader = new GraphReader(new MemoryStream(bytes), "g", options, leaveOpen: false);
         return new(reader.Format, LoadedGraph.From(reader).Graph, string.Join('\n', notes));
     }

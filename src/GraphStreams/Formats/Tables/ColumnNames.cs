@@ -11,7 +11,7 @@ internal static class ColumnNames
     /// <summary>The same for an update stream whose vertices have names.</summary>
     public const string UpdatesComment = "# +/- source target [weight]";
 
-    private const int MostTitleRows = 20;
+    public const int MostTitleRows = 20;
 
     private static readonly (string Source, string Target)[] Ends =
     [
@@ -29,7 +29,7 @@ internal static class ColumnNames
         "km", "miles", "value", "count",
     ];
 
-    private static readonly string[] Times = ["t", "time", "timestamp", "date", "year"];
+    private static readonly string[] Times = ["t", "time", "timestamp", "unixtime", "datetime", "date", "year"];
     private static readonly string[] Labels = ["", "id", "edgeid", "index", "key", "label", "type"];
 
     public static bool AreInComment(IReadOnlyList<string> lines) =>

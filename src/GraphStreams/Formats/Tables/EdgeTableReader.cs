@@ -1,3 +1,5 @@
+using GraphStreams.Formats.Text;
+
 namespace GraphStreams.Formats.Tables;
 
 /// <summary>Edge lists, CSV and TSV: two vertices and perhaps a weight on each row, perhaps under a header.</summary>
@@ -6,7 +8,9 @@ internal sealed class EdgeTableReader : RowReader
     private readonly Layout _layout;
     private readonly WeightColumn? _weights;
     private readonly Row? _model;
-    private readonly long? _rowsIfFirstIsCounts;
+    private readonly Counts? _possibleCounts;
+    private readonly SnapComment? _snap;
+    private readonly int? _timeToRead;
     private long _rows;
 
     private EdgeTableReader(Sample sample, bool? hasHeader)
@@ -16,19 +20,26 @@ internal sealed class EdgeTableReader : RowReader
         _weights = _layout.Weight is { } column ? new WeightColumn(sample, column) : null;
         _model = _layout.Header ?? (_layout.Rows is [var first, ..] ? first : null);
         LastLineAboveRows = _layout.Header?.Line ?? (_model?.Line - 1) ?? 0;
-        if (_layout.Header is null && hasHeader != false && !ColumnNames.AreInComment(Lines.Sample))
+        _snap = SnapComment.Of(sample);
+
+        // Dates are written in many ways, so they are read only when a window needs them.
+        _timeToRead = sample.NeedsTimes ? _layout.Time : null;
+        bool isGuess = _layout is { Header: null, Time: null } && sample.Columns is null;
+        if (isGuess && hasHeader != false && !ColumnNames.AreInComment(Lines.Sample))
         {
             Lookalikes.Check(_layout.Rows, Lines);
-            _rowsIfFirstIsCounts = Lookalikes.DeclaredEdges(_layout.Rows) + 1;
+            _possibleCounts = Counts.Of(sample.Table) is { IdsFit: true } counts && _snap is null ? counts : null;
         }
 
-        if (_layout.Header is null && _model?.Cells.Length > 3)
+        if (isGuess && _model?.Cells.Length > 3)
         {
             Lines.Note("the columns after the third were ignored.");
         }
     }
 
     public override bool MayHaveWeights => _weights is not null;
+
+    public override bool HasTimes => _layout.Time is not null;
 
     public static FormatReader OpenCsv(Sample sample, bool named) => new EdgeTableReader(sample, named ? true : null);
 
@@ -47,7 +58,8 @@ internal sealed class EdgeTableReader : RowReader
         }
 
         _rows++;
-        return new(new Edge(Vertex(_layout.Source), Vertex(_layout.Target), _weights?.Read(Cells) ?? 1));
+        var edge = new Edge(Vertex(_layout.Source), Vertex(_layout.Target), _weights?.Read(Cells) ?? 1);
+        return new(edge, Time: _timeToRead is { } column ? Times.Seconds(Cells[column], Lines) : 0);
     }
 
     protected override bool IsRepeatedHeader()
@@ -64,14 +76,15 @@ internal sealed class EdgeTableReader : RowReader
 
     protected override void AtEnd()
     {
+        _snap?.Compare(Names.Count, _rows, Lines);
         if (_rows == 0)
         {
             Lines.Note("there are no edges.");
         }
-        else if (_rows == _rowsIfFirstIsCounts)
+        else if (_possibleCounts is { } counts && (counts.Edges == _rows - 1 || counts.Edges >= counts.Vertices))
         {
-            Lines.Note($"line {_model?.Line} was read as an edge, but it could be the numbers of vertices and edges. "
-                + "If so, put # before it.");
+            Lines.Note($"line {counts.Line} was read as an edge, above {_rows - 1} others. If it gives the numbers of "
+                + "vertices and edges, use --format counted.");
         }
     }
 }

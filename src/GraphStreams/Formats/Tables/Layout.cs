@@ -8,7 +8,8 @@ namespace GraphStreams.Formats.Tables;
 /// <param name="Source">The column of one end.</param>
 /// <param name="Target">The column of the other.</param>
 /// <param name="Weight">The column of weights, if there is one.</param>
-internal sealed record Layout(Row? Header, IReadOnlyList<Row> Rows, int Source, int Target, int? Weight)
+/// <param name="Time">The column of times, if there is one.</param>
+internal sealed record Layout(Row? Header, IReadOnlyList<Row> Rows, int Source, int Target, int? Weight, int? Time)
 {
     /// <summary>Works out the layout, and notes whatever had to be assumed.</summary>
     /// <param name="sample">The start of the file.</param>
@@ -16,12 +17,13 @@ internal sealed record Layout(Row? Header, IReadOnlyList<Row> Rows, int Source, 
     public static Layout Of(Sample sample, bool? hasHeader)
     {
         var (table, lines) = (sample.Table, sample.Lines);
-        if (table.Rows.Count == 0 || ColumnNames.AreInComment(lines.Sample))
+        bool isOwn = ColumnNames.AreInComment(lines.Sample);
+        if (table.Rows.Count == 0 || isOwn && sample.Columns is null)
         {
             return Positional(table.Rows);
         }
 
-        var header = ColumnNames.FindHeader(table);
+        var header = sample.Columns?.FindHeader(table, lines) ?? (isOwn ? null : ColumnNames.FindHeader(table));
         Row[] rows = [.. table.Rows.SkipWhile(row => header is null ? IsTitle(row, table) : row != header)];
         rows = rows.Length > 0 ? rows : [.. table.Rows];
         if (rows[0] != table.Rows[0])
@@ -29,18 +31,44 @@ internal sealed record Layout(Row? Header, IReadOnlyList<Row> Rows, int Source, 
             lines.Note($"the text above line {rows[0].Line} was skipped as a title.");
         }
 
+        if (sample.Columns is { } choice)
+        {
+            var chosen = choice.Apply(rows, header is not null, lines);
+            return header is null && StartsWithHeader(chosen.EndsFirst(), sample, hasHeader)
+                ? choice.Apply(rows, hasHeader: true, lines)
+                : chosen;
+        }
+
         if (header is null && !StartsWithHeader(rows, sample, hasHeader))
         {
-            return Positional(rows);
+            return (hasHeader == false ? null : Timed(rows, sample)) ?? Positional(rows);
         }
 
         var (source, target) = ColumnNames.FindEnds(rows[0]) ?? AssumeEnds(rows, lines);
-        var layout = new Layout(rows[0], rows[1..], source, target, null);
+        int time = Array.FindIndex(rows[0].Cells, ColumnNames.IsTime);
+        var layout = new Layout(rows[0], rows[1..], source, target, null, time < 0 ? null : time);
         return layout with { Weight = layout.FindWeight(rows[0], lines) };
     }
 
     private static Layout Positional(IReadOnlyList<Row> rows) =>
-        new(null, rows, 0, 1, rows is [{ Cells.Length: > 2 }, ..] ? 2 : null);
+        new(null, rows, 0, 1, rows is [{ Cells.Length: > 2 }, ..] ? 2 : null, null);
+
+    /// <summary>SNAP's temporal layouts, <c>u v time</c> and <c>u v weight time</c>, if the rows fit one.</summary>
+    private static Layout? Timed(Row[] rows, Sample sample)
+    {
+        int last = rows[0].Cells.Length - 1;
+        bool isTime = rows.All(row => Times.LooksLikeTimestamp(row[last]))
+            || last == 2 && sample.NeedsTimes;
+        if (last is not (2 or 3) || !isTime || last == 3 && !rows.All(row => Numbers.LooksNumeric(row[2])))
+        {
+            return null;
+        }
+
+        sample.Lines.Note(last == 2
+            ? "the third column was read as a time. If it is a weight, use --columns 1,2,3."
+            : "the columns were read as \"u v weight time\". To choose others, use --columns.");
+        return new(null, rows, 0, 1, last == 3 ? 2 : null, last);
+    }
 
     private static bool IsTitle(Row row, Table table) => table.Delimiter != Fields.Whitespace
         && row.Cells.Length == 1 && !Numbers.LooksNumeric(row[0])
@@ -58,10 +86,11 @@ internal sealed record Layout(Row? Header, IReadOnlyList<Row> Rows, int Source, 
         var uses = rows.SelectMany(row => row.Cells.Take(2)).CountBy(name => name).ToDictionary();
         bool IsAlone(Row row) => row.Cells.Take(2).All(name => uses[name] == 1);
         bool HasNumbers(int column) => rest.All(row => Numbers.LooksNumeric(row[column]));
-        if (first[0] == "" || first.Cells.Length > 3 && first.Cells[1..].SequenceEqual(rest.Select(row => row[0])))
+        bool labelsRows = first.Cells.Length > 3 && first.Cells[1..].SequenceEqual(rest.Select(row => row[0]));
+        if (sample.Columns is null && (first[0] == "" || labelsRows))
         {
             throw sample.Lines.Error(first.Line, "this looks like a matrix, or a table with row numbers. "
-                + "Give each edge a row, under a header that has the columns source and target.");
+                + "Give each edge a row, under a header with the columns source and target, or use --columns.");
         }
 
         if (!IsAlone(first))
@@ -101,17 +130,23 @@ internal sealed record Layout(Row? Header, IReadOnlyList<Row> Rows, int Source, 
         int[] columns = [.. Enumerable.Range(0, header.Cells.Length).Where(column => CouldBeEnd(header[column]))];
         if (columns is not [int source, int target, ..])
         {
-            throw lines.Error(header.Line, "the header names no two columns of vertices. Call them source and target.");
+            throw lines.Error(header.Line, "the header names no two columns of vertices. Choose them by --columns.");
         }
 
         if (columns.Length > 2)
         {
             lines.Note($"the columns {LineReader.Quote(header[source])} and {LineReader.Quote(header[target])} were "
-                + "read as the ends of each edge. To choose others, call them source and target.");
+                + "read as the ends of each edge. To choose others, use --columns.");
         }
 
         return (source, target);
     }
+
+    /// <summary>The rows with their two ends moved to the front, where a header is looked for.</summary>
+    private Row[] EndsFirst() => [.. Rows.Select(row => row with
+    {
+        Cells = [row[Source], row[Target], .. row.Cells.Where((_, column) => column != Source && column != Target)],
+    })];
 
     private int? FindWeight(Row header, LineReader lines)
     {
@@ -133,7 +168,7 @@ internal sealed record Layout(Row? Header, IReadOnlyList<Row> Rows, int Source, 
 
         if (numeric.Length > 0)
         {
-            lines.Note($"the numbers in {names} were ignored. To use a column as the weight, call it weight.");
+            lines.Note($"the numbers in {names} were ignored. To use one as the weight, name it in --columns.");
         }
 
         return null;

@@ -26,32 +26,19 @@ internal static class Lookalikes
         }
     }
 
-    /// <summary>The number of edges, if the first row makes sense as <c>n m</c> or <c>n n m</c>.</summary>
-    public static long? DeclaredEdges(IReadOnlyList<Row> rows) =>
-        rows is [var first, _, ..] && (first.Cells.Length == 2 || first[0] == first[1])
-        && Numbers.TryParseWhole(first[0], out long n) && Numbers.TryParseWhole(first.Cells[^1], out long m)
-        && rows.Skip(1).SelectMany(row => row.Cells.Take(2)).All(id => Numbers.TryParseWhole(id, out long v) && v <= n)
-            ? m
-            : null;
-
     private static string? Refusal(IReadOnlyList<Row> rows, Row first)
     {
         bool startsWithCounts = first.Cells.Length <= 4 && first.Cells.All(cell => Numbers.TryParseWhole(cell, out _));
         if (startsWithCounts && first.Cells.Length == 1)
         {
-            return $"a number alone looks like a count, as in the algs4 layout, which cannot be read. {Advice}";
+            return $"a number alone looks like a count, but the algs4 layout has two: n, then m. {Advice}";
         }
 
         int asWide = rows.Count(row => row.Cells.Length == first.Cells.Length);
         if (startsWithCounts && rows.Count > 3 && 2 * asWide < rows.Count)
         {
-            return "this looks like a line of counts above edges or neighbour lists, as in METIS, which cannot be "
-                + $"read. {Advice}";
-        }
-
-        if (first[2].StartsWith('{'))
-        {
-            return "NetworkX's attribute dictionaries cannot be read. Save the graph with write_weighted_edgelist.";
+            return "the lines differ in length, like lists of neighbours, but do not fit a header of \"n m\". For the "
+                + $"reason, try --format metis or --format counted. {Advice}";
         }
 
         if (first[1] is "--" or "->" or "-" or "<->" || rows.All(row => row[0].EndsWith(':')))
@@ -61,8 +48,8 @@ internal static class Lookalikes
 
         if (first.Cells.Length > 3)
         {
-            return $"there are {first.Cells.Length} columns and no header. Add one that names source, target and "
-                + "weight, or use --format edgelist for \"u v weight …\" or --format contacts for \"time i j …\".";
+            return $"there are {first.Cells.Length} columns and no header. Choose among them with --columns, such "
+                + "as --columns 1,2,3 for \"u v weight …\", or use --format contacts for \"time i j …\".";
         }
 
         var inserted = rows.Where(row => row[0].StartsWith('+')).Select(row => row[0][1..]).ToHashSet();
@@ -83,11 +70,6 @@ internal static class Lookalikes
             return rows.All(row => row[0].Count(' ') == 1 && Numbers.LooksNumeric(row[1]))
                 ? "If the space in the first column separates two vertices, use one separator throughout."
                 : null;
-        }
-
-        if (rows.All(row => row[2].Length is 9 or 10 or 13 && Numbers.TryParseWhole(row[2], out _)))
-        {
-            return "If the third column is a time, use --unweighted.";
         }
 
         return rows.Count == 3 && rows[0][0] == "0" && rows[1][1] == "0" && rows[2][2] == "0"

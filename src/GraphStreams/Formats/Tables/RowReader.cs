@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using GraphStreams.Formats.Text;
 
 namespace GraphStreams.Formats.Tables;
@@ -7,6 +8,7 @@ internal abstract class RowReader(Sample sample) : FormatReader
 {
     private readonly char _delimiter = sample.Table.Delimiter;
     private readonly VertexNames _names = [];
+    private readonly List<char> _marked = [];
 
     public override IReadOnlyList<string> Names => _names;
 
@@ -53,9 +55,18 @@ internal abstract class RowReader(Sample sample) : FormatReader
     {
     }
 
-    protected int Vertex(int column)
+    /// <summary>The vertex that a column names, behind a <paramref name="mark"/> if its ids are its own.</summary>
+    protected int Vertex(int column, string? mark = null)
     {
         var name = _delimiter == Fields.Whitespace ? Cells[column] : Csv.Unguard(Cells[column]);
+        if (mark is not null && !name.IsEmpty)
+        {
+            _marked.Clear();
+            _marked.AddRange(mark.AsSpan());
+            _marked.AddRange(name);
+            name = CollectionsMarshal.AsSpan(_marked);
+        }
+
         if (_names.TryGetVertex(name, out int vertex))
         {
             return vertex;

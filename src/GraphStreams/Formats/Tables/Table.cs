@@ -13,7 +13,8 @@ internal sealed record Row(int Line, string[] Cells)
 /// <summary>The first rows of a file, split at the delimiter that suits them best.</summary>
 internal sealed partial class Table
 {
-    private const int MostRows = 2000;
+    public const int MostRows = 2000;
+
     private const int MostLinesInRow = 100;
 
     private Table(IReadOnlyList<string> lines, char delimiter)
@@ -90,5 +91,5 @@ internal sealed partial class Table
     private static bool EndsInComment(Row row) => row.Cells[^1].Contains(" # ") || row.Cells[^1] is ['#', ' ', ..];
 
     private static bool HasCommasOnlyInWeight(Row row) => !row[0].Contains(',') && !row[1].Contains(',')
-        && (row[2].StartsWith('{') || Numbers.LooksNumeric(row[2]) && row[2][0] != ',' && row[2].Count(',') <= 1);
+        && Numbers.LooksNumeric(row[2]) && row[2][0] != ',' && row[2].Count(',') <= 1;
 }

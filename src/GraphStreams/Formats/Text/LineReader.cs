@@ -31,6 +31,7 @@ internal sealed class LineReader : IDisposable
         Fill();
         string[] lines = new string(_buffer, 0, _end).Replace("\r\n", "\n").Split('\r', '\n');
         Sample = _atEnd || lines.Length == 1 ? lines : lines[..^1];
+        SampleIsWhole = _atEnd;
     }
 
     public string FileName { get; }
@@ -57,6 +58,8 @@ internal sealed class LineReader : IDisposable
         _start += count;
         return count;
     }
+
+    public bool SampleIsWhole { get; }
 
     /// <summary>The next line, which is valid until the next call. LF, CRLF and CR all end a line.</summary>
     public bool TryRead(out ReadOnlySpan<char> line)

@@ -10,4 +10,7 @@ internal static class Limits
 
     /// <summary>Levels of XML elements or GML lists.</summary>
     public const int Nesting = 1000;
+
+    /// <summary>On one XML tag.</summary>
+    public const int Attributes = 1000;
 }

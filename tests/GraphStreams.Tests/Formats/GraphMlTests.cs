@@ -99,6 +99,16 @@ public sealed class GraphMlTests : IDisposable
         Assert.Contains("longer than the limit", Refusal(Document($"<node id='{half}{half}'/>")));
     }
 
+    [Theory]
+    [InlineData(Limits.Attributes + 1, "/>")]
+    [InlineData(100 * Limits.Attributes, " never closed")]
+    public void A_tag_with_too_many_attributes_is_refused_before_its_end(int count, string end)
+    {
+        string attributes = string.Concat(Enumerable.Range(0, count).Select(index => $" a{index}=''"));
+
+        Assert.Contains("more attributes", Refusal(Document($"<desc{attributes}{end}")));
+    }
+
     [Fact]
     public void Nesting_is_limited_here_and_in_GML()
     {

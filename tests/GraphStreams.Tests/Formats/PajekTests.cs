@@ -11,6 +11,7 @@ public sealed class PajekTests
     [InlineData("% c\r\n*network x\r\n*VERTICES\t3\r\n 1 \"a b\" 0.1 0.2 box\r\n3 #c\r\n*arcs\r\n1 2 % c\r\n3 2 0",
         "a b-2 2-#c:0")]
     [InlineData($"{Three}1 \"Joe \"King\" O\" ic \"Red\"\n2 \"5&#34; nail\"\n*Edges\n1 2\n", "Joe \"King\" O-5\" nail")]
+    [InlineData($"{Three}1 \"5\\\" nail\"\n*Edges\n1 2\n", "5\" nail-2")]
     [InlineData($"{Three}1 2\n2 1\n*Edges\n1 3\n", "2-3")]
     [InlineData($"{Three}*Arcs\n1 2 c Blue w 3\n*Edges\n2 3 4 l \"5 km\"\n1 3 0,5\n", "1-2 2-3:4 1-3:0.5")]
     [InlineData($"{Three}*Arcs\n*Edgeslist\n1 2 3\n2\n*Arcslist\n3 2\n", "1-2 1-3 2-3")]

@@ -99,6 +99,9 @@ internal sealed partial class XmlCursor
     private GraphFormatException TooLong() =>
         _lines.Error($"a tag or a text is longer than the limit of {Limits.LineLength} characters.");
 
+    private GraphFormatException TooManyAttributes() =>
+        _lines.Error($"a tag has more attributes than the limit of {Limits.Attributes}.");
+
     [GeneratedRegex(@" Line \d+, position \d+\.$")]
     private static partial Regex Position();
 
@@ -128,6 +131,7 @@ internal sealed partial class XmlCursor
 
         return Opens && Depth >= Limits.Nesting
             ? throw _lines.Error($"elements are nested deeper than the limit of {Limits.Nesting}.")
+            : _xml.AttributeCount > Limits.Attributes ? throw TooManyAttributes()
             : true;
     }
 
@@ -138,7 +142,24 @@ internal sealed partial class XmlCursor
 
         public override int Read(Span<char> buffer)
         {
-            int count = cursor._allowance >= 0 ? cursor._lines.Read(buffer) : throw cursor.TooLong();
+            // The parser revisits a tag's attributes at each refill, so it cannot be left to finish a huge one.
+            if (cursor._xml?.AttributeCount > Limits.Attributes)
+            {
+                throw cursor.TooManyAttributes();
+            }
+
+            if (cursor._allowance < 0)
+            {
+                throw cursor.TooLong();
+            }
+
+            // It also rescans an unfinished tag, which takes linear time only if each refill fills its buffer.
+            int count = 0;
+            while (count < buffer.Length && cursor._lines.Read(buffer[count..]) is > 0 and var more)
+            {
+                count += more;
+            }
+
             cursor._allowance -= count;
             return count;
         }

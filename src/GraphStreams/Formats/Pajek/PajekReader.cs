@@ -120,7 +120,7 @@ internal sealed partial class PajekReader : FormatReader
         while (NextLine())
         {
             int vertex = _vertices.Parse(_words.Next());
-            string label = _words.NextLabel().Trim().ToString();
+            string label = _words.NextLabel().Trim().ToString().Replace("\\\"", "\"");
             label = label.Length == 0 ? _vertices[vertex] : label.Contains("&#") ? WebUtility.HtmlDecode(label) : label;
             anyLabel |= label != _vertices[vertex];
             if (!labels.TryAdd(vertex, label))

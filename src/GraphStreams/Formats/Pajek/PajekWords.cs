@@ -46,10 +46,11 @@ internal sealed class PajekWords(LineReader lines)
             return rest is ['%', ..] ? default : Take(WordLength());
         }
 
-        // Pajek has no escape for a quote, so a label may hold a pair of them, as in "Joe "King" Oliver".
+        // igraph escapes a quote with a backslash. Others leave a pair of them bare, as in "Joe "King" Oliver".
         for (int end = 1, quotes = 1; end < rest.Length; end++)
         {
-            if (rest[end] == '"' && ++quotes % 2 == 0 && (end + 1 == rest.Length || char.IsWhiteSpace(rest[end + 1])))
+            if (rest[end] == '"' && rest[end - 1] != '\\' && ++quotes % 2 == 0
+                && (end + 1 == rest.Length || char.IsWhiteSpace(rest[end + 1])))
             {
                 return Take(end + 1)[1..^1];
             }

@@ -13,8 +13,8 @@ internal static class ConvertCommand
     {
         var command = new Command("convert", "Rewrite a graph, or an update stream with its deletions.")
         {
-            GraphOptions.File, Out, To, GraphOptions.Format, GraphOptions.Vertices, GraphOptions.Unweighted,
-            GraphOptions.Window,
+            GraphOptions.File, Out, To, GraphOptions.Format, GraphOptions.Columns, GraphOptions.Vertices,
+            GraphOptions.Unweighted, GraphOptions.Window,
         };
         command.SetAction(arguments =>
         {
@@ -36,6 +36,7 @@ internal static class ConvertCommand
     {
         // The first pass meets every name, on which the ids depend, and any error before a byte is written.
         long updates = input.Updates(forSketch: false).LongCount();
+        input.ThrowIfHeaderOverclaims(updates);
         var names = input.Names;
         output.Write(names.Count, input.Updates(forSketch: false), names);
         return new Answer(names.Count).With("updates", "updates", updates);

@@ -145,13 +145,8 @@ internal sealed class GraphInput(ParseResult arguments, int? vertexCount = null)
     /// <summary>The one edge that two listings of a pair mean.</summary>
     public Edge Combine(Edge first, Edge repeat) => LoadedGraph.Combine(first, repeat, Reader);
 
-    public void Dispose()
-    {
-        _reader?.Dispose();
-        _file.Dispose();
-    }
-
-    private void ThrowIfHeaderOverclaims(long edgeCount)
+    /// <summary>Refuses a huge count of vertices that too few edges back, before it costs memory.</summary>
+    public void ThrowIfHeaderOverclaims(long edgeCount)
     {
         if (_vertexCount is null && Reader.DeclaredVertexCount is { } n and > MostVerticesOnTrust
             && n > MostVerticesPerEdge * edgeCount)
@@ -159,6 +154,12 @@ internal sealed class GraphInput(ParseResult arguments, int? vertexCount = null)
             throw Reader.Error($"the file ends after {edgeCount} edges, though its header declares {n} vertices. "
                 + $"If that is right, confirm it with --vertices {n}.");
         }
+    }
+
+    public void Dispose()
+    {
+        _reader?.Dispose();
+        _file.Dispose();
     }
 
     private GraphReader StartPass()

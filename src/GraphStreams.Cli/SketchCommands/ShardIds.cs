@@ -18,7 +18,7 @@ internal sealed class ShardIds(GraphInput input, int vertexCount)
             return input.Updates();
         }
 
-        if (input.Format is "mtx" or "dimacs")
+        if (input.Format is "mtx" or "dimacs" or "metis" or "pajek")
         {
             Output.Note($"{input.FileName} counts its vertices from 1, so its vertex 1 is id 0.");
             return input.Updates();

@@ -2,8 +2,8 @@ namespace GraphStreams.Formats;
 
 /// <summary>Reads and writes graph files.</summary>
 /// <remarks>
-/// Reads edge lists, CSV, TSV, update streams, timed contacts, Matrix Market, DIMACS and GML, and gzip of any of them.
-/// The contents decide the format; the extension does not.
+/// Reads edge lists, CSV, TSV, update streams, timed contacts, GraphZeppelin's streams, KONECT, NetworkX, METIS,
+/// Matrix Market, DIMACS, Pajek, GML and GraphML, and gzip of any of them. The contents decide the format.
 /// </remarks>
 public static class GraphFile
 {
@@ -25,9 +25,10 @@ public static class GraphFile
 
     /// <summary>
     /// Writes the edges in order, replacing the file whole or not at all. The extension chooses the format:
-    /// <c>.csv</c> and <c>.txt</c> (an edge list) keep names but not isolated vertices, and <c>.mtx</c> keeps every
-    /// vertex and its number but not names. So do <c>.zeppelin</c> and <c>.zeppelin-text</c>, which have no weights,
-    /// and take the names as ids if they are the numbers 0 to n − 1. A further <c>.gz</c> compresses.
+    /// <c>.graphml</c> keeps every vertex and name, <c>.csv</c> and <c>.txt</c> (an edge list) keep names but not
+    /// isolated vertices, and <c>.mtx</c> keeps every vertex and its number but not names. So do <c>.zeppelin</c> and
+    /// <c>.zeppelin-text</c>, which have no weights, and take the names as ids if they are the numbers 0 to n − 1.
+    /// A further <c>.gz</c> compresses.
     /// </summary>
     /// <exception cref="ArgumentException">
     /// The extension is another, two vertices have the same name, or the format cannot hold the weights.

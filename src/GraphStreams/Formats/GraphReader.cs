@@ -27,6 +27,7 @@ public sealed class GraphReader : IDisposable
             {
                 var binary = new ZeppelinBinaryReader(_bytes.Contents, fileName);
                 (Format, _reader, _error) = (ZeppelinReader.Binary, binary, binary.Error);
+                ThrowIfColumnsAreFixed(hasColumns: false);
             }
             else
             {
@@ -34,12 +35,7 @@ public sealed class GraphReader : IDisposable
                 var sample = new Sample(_lines, options);
                 var format = options.Format is null ? Detect(sample) : GraphFormat.Named(options.Format);
                 (Format, _error) = (format.Name, _lines.Error);
-                if (options.Columns is not null && !format.HasColumns)
-                {
-                    throw Error($"--columns is for tables, but this is read as {Format}, whose columns are fixed. "
-                        + "To read it as a table, add --format edgelist.");
-                }
-
+                ThrowIfColumnsAreFixed(format.HasColumns);
                 _reader = format.Open(sample, options.Format is not null);
             }
 
@@ -123,10 +119,19 @@ public sealed class GraphReader : IDisposable
     private GraphFormat Detect(Sample sample)
     {
         var format = GraphFormat.Detect(sample);
-        return Options.Window is not null && format.Name is "edgelist" or "csv" or "tsv"
-            && ContactReader.CouldBeContacts(sample.Table.Rows)
+        return Options is { Window: not null, Columns: null } && format.Name is "edgelist" or "csv" or "tsv"
+            && !ColumnNames.AreInComment(sample.Lines.Sample) && ContactReader.CouldBeContacts(sample.Table.Rows)
                 ? GraphFormat.Named("contacts")
                 : format;
+    }
+
+    private void ThrowIfColumnsAreFixed(bool hasColumns)
+    {
+        if (Options.Columns is not null && !hasColumns)
+        {
+            throw Error($"--columns is for tables, but this is read as {Format}, whose columns are fixed."
+                + (_lines is null ? "" : " To read it as a table, add --format edgelist."));
+        }
     }
 
     private void CheckVertexCount()

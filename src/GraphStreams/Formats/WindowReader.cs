@@ -13,7 +13,7 @@ internal sealed class WindowReader : FormatReader
         if (!contacts.HasTimes)
         {
             throw error("--window needs timed contacts, but no column was read as a time. "
-                + "Call one \"time\" in a header, or use --format contacts for \"time i j\".");
+                + "Use --format contacts for \"time i j\", or --columns 1,2,,3 for \"i j time\".");
         }
 
         // A loop is never present, so it has no deletion, and is counted once.

@@ -35,6 +35,15 @@ public sealed partial class MutationTests
             <graph><node id="a"/><node id="b&#233;"/><node id="3"/><edge source="3" target="a"/>
             <edge source="a" target="b&#233;"><data key="w">1.5</data></edge></graph></graphml>
             """,
+        ["konect"] = "% sym posweighted\n% 3 3 3\n1 2 1 100\n2 3 2.5 120\n3 1 1 190\n",
+        ["konect bipartite"] = "% bip unweighted\n% 3 2 2\n1 1\n1 2\n2 2\n",
+        ["networkx"] = "a b {'weight': 2.5, 'tags': ['x', (1, 2)]}\nb c {}\nc a {'weight': np.float64(3)}\n",
+        ["metis"] = "% roads\n4 3\n2 3 4\n1\n1\n1\n",
+        ["metis weights"] = "3 2 11\n7 2 5\n8 1 5 3 6\n9 2 6\n",
+        ["algs4"] = "4\n3\n0 1 0.5\n1 2 0.25\n3 0 2\n",
+        ["counted"] = "4 3\n1 2 5\n2 3 6\n4 1 7\n",
+        ["csv times"] = "source,target,time\na,b,2020-01-01 10:00:00\nb,c,2020-01-01 10:00:20\n",
+        ["edgelist snap"] = "# Nodes: 3 Edges: 2\n# FromNodeId\tToNodeId\n0 1\n1 2\n",
         ["zeppelin-text"] = "4 4\n0 0 1\n0 1 2\n1 0 1\n0 2 3\n",
     };
 

@@ -46,6 +46,17 @@ public sealed class WindowTests
     }
 
     [Theory]
+    [InlineData("from,to,weight,time\na,b,2,5\nb,c,3,20\n", null)]
+    [InlineData("% sym posweighted\n1 2 2 5\n2 3 3 20\n", null)]
+    [InlineData("a b 5 2\nb c 20 3\n", "1,2,4,3")]
+    public void Any_column_of_times_will_do_and_weights_are_kept(string text, string? columns)
+    {
+        using var reader = Open(text, window: 10, columns);
+
+        Assert.Equal<Edge>([new Edge(1, 2, 3)], LoadedGraph.From(reader).Graph);
+    }
+
+    [Theory]
     [InlineData("t i j\n5 a b\n9 b c\n8 c d\n", "line 4: the time goes back from 9 to 8")]
     [InlineData("a b\nb c\n", "needs timed contacts")]
     [InlineData("+ a b\n- a b\n", "needs timed contacts")]
@@ -61,6 +72,6 @@ public sealed class WindowTests
     public void A_window_has_a_length() =>
         Assert.Throws<ArgumentOutOfRangeException>(() => new ReadOptions { Window = 0 });
 
-    private static GraphReader Open(string text, long window) =>
-        new(new MemoryStream(Encoding.UTF8.GetBytes(text)), "g", new() { Window = window }, leaveOpen: false);
+    private static GraphReader Open(string text, long window, string? columns = null) => new(
+        new MemoryStream(Encoding.UTF8.GetBytes(text)), "g", new() { Window = window, Columns = columns }, false);
 }

@@ -77,6 +77,19 @@ public sealed class ZeppelinTests
     }
 
     [Fact]
+    public void Weighted_edges_and_neighbour_lists_that_start_with_0_or_1_are_not_a_stream()
+    {
+        var rim = Enumerable.Range(0, 12).Select(i => new[] { 1, 2 + ((i + 1) % 12), 2 + ((i + 11) % 12) }.Order());
+        var lists = rim.Prepend(Enumerable.Range(2, 12).Order()).Select(list => string.Join(' ', list));
+        var wheel = Reading.Of(string.Join('\n', lists.Prepend("13 24")));
+        var triangle = Reading.Of("3 3\n0 1 1\n0 2 2\n1 2 1\n");
+
+        Assert.Equal("0-1 0-2:2 1-2", triangle.Edges);
+        Assert.Contains("--format zeppelin-text", triangle.Notes);
+        Assert.Equal(("metis", 24), (wheel.Format, wheel.Graph.EdgeCount));
+    }
+
+    [Fact]
     public void Both_formats_are_written_byte_for_byte()
     {
         using var folder = new ScratchFolder();

@@ -28,7 +28,7 @@ internal sealed class IdNames(int count) : IReadOnlyList<string>
 
         if (named is NumberedVertices)
         {
-            return named is ["0", ..] ? edge => edge : null;
+            return null;
         }
 
         int[] ids = [.. named.Select(name => TryParse(name, names!.Count, out int id) ? id : -1)];

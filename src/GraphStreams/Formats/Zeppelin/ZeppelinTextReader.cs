@@ -21,7 +21,7 @@ internal sealed class ZeppelinTextReader : ZeppelinReader
         if (!named && !HasExtension(sample))
         {
             _lines.Note("read as a GraphZeppelin stream, \"type u v\", where 0 inserts and 1 deletes. "
-                + "For \"u v weight\", put # before the line of counts.");
+                + "For \"u v weight\", use --format counted.");
         }
     }
 
@@ -49,12 +49,23 @@ internal sealed class ZeppelinTextReader : ZeppelinReader
             return false;
         }
 
-        if (IsValidStream(rows, vertices) || !IsSimpleGraph(rows))
+        // In METIS, the neighbours of a hub list it first.
+        if (rows.All(row => row[0] == 1) && MetisHeader.Recognises(sample))
+        {
+            return false;
+        }
+
+        bool idsFit = rows.All(row => Math.Max(row[1], row[2]) < vertices);
+        if (idsFit && IsValidStream(rows) || !IsSimpleGraph(rows))
         {
             return true;
         }
 
-        sample.Lines.Note($"the rows were read as \"u v weight\". If they are \"type u v\", use --format {Text}.");
+        if (idsFit)
+        {
+            sample.Lines.Note($"the rows were read as \"u v weight\". If they are \"type u v\", use --format {Text}.");
+        }
+
         return false;
     }
 
@@ -85,10 +96,10 @@ internal sealed class ZeppelinTextReader : ZeppelinReader
         return numbers.Contains(-1) ? [] : numbers;
     }
 
-    private static bool IsValidStream(long[][] rows, long vertices)
+    private static bool IsValidStream(long[][] rows)
     {
         Dictionary<(long, long), int> copies = [];
-        return rows.All(row => Pair(row[1], row[2]) is var (u, v) && u != v && v < vertices
+        return rows.All(row => Pair(row[1], row[2]) is var (u, v) && u != v
             && (copies[(u, v)] = copies.GetValueOrDefault((u, v)) + (row[0] == 0 ? 1 : -1)) >= 0);
     }
 

@@ -123,8 +123,11 @@ internal static class GraphWriter
             .Prepend($"%%MatrixMarket matrix coordinate {(weighted ? "real" : "pattern")} symmetric");
     }
 
+    // A reader drops a byte-order mark that starts a line, and a Ctrl-Z that ends one.
     private static string Word(string name) =>
-        name[0] is '#' or '%' or '"' || name.Any(char.IsWhiteSpace) ? Csv.Quoted(name) : name;
+        name[0] is '#' or '%' or '"' or '\uFEFF' || name[^1] == '\u001A' || name.Any(char.IsWhiteSpace)
+            ? Csv.Quoted(name)
+            : name;
 
     private static string Weight(Edge edge) => edge.Weight.ToString(CultureInfo.InvariantCulture);
 

@@ -68,6 +68,16 @@ public sealed class RoundTripTests : IDisposable
         });
 
     [Fact]
+    public void An_edge_list_keeps_the_marks_that_a_line_would_lose()
+    {
+        var graph = new Graph(2, [new Edge(0, 1)]) { Names = ["\uFEFFa", "b\u001A"] };
+
+        GraphFile.Write(_folder["g.txt"], graph);
+
+        AssertSameByName(graph, Read("g.txt"));
+    }
+
+    [Fact]
     public void Insertions_keep_their_names_and_weights() => Named.ForAll(graph =>
     {
         GraphWriter.Write(_folder["g"], "updates", graph);

@@ -6,7 +6,7 @@ namespace GraphStreams.Formats;
 /// <summary>Writes CSV in which text stays text in a spreadsheet, and reads back unchanged.</summary>
 internal static class Csv
 {
-    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;|\"\t\r\n#%");
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;|\"\t\r\n#%\uFEFF");
 
     /// <summary>One field: quoted where needed, and behind an apostrophe if it would start a formula.</summary>
     public static string Field(string text)

@@ -2,8 +2,9 @@ namespace GraphStreams.Formats;
 
 /// <summary>Reads and writes graph files.</summary>
 /// <remarks>
-/// Reads edge lists, CSV, TSV, update streams, timed contacts, GraphZeppelin's streams, KONECT, NetworkX, METIS,
-/// Matrix Market, DIMACS, Pajek, GML and GraphML, and gzip of any of them. The contents decide the format.
+/// Reads edge lists (SNAP, KONECT, NetworkX, algs4), CSV, TSV, update streams, timed contacts, Matrix Market, DIMACS,
+/// METIS, Pajek, GML, GraphML and GraphZeppelin's streams, and gzip of any of them. The contents decide the format; the
+/// extension does not.
 /// </remarks>
 public static class GraphFile
 {
@@ -25,8 +26,8 @@ public static class GraphFile
 
     /// <summary>
     /// Writes the edges in order, replacing the file whole or not at all. The extension chooses the format:
-    /// <c>.graphml</c> keeps every vertex and name, <c>.csv</c> and <c>.txt</c> (an edge list) keep names but not
-    /// isolated vertices, and <c>.mtx</c> keeps every vertex and its number but not names. So do <c>.zeppelin</c> and
+    /// <c>.graphml</c> keeps everything, <c>.csv</c> and <c>.txt</c> (an edge list) keep names but not isolated
+    /// vertices, and <c>.mtx</c> keeps every vertex and its number but not names. So do <c>.zeppelin</c> and
     /// <c>.zeppelin-text</c>, which have no weights, and take the names as ids if they are the numbers 0 to n − 1.
     /// A further <c>.gz</c> compresses.
     /// </summary>

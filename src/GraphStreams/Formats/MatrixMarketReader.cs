@@ -17,7 +17,8 @@ internal sealed class MatrixMarketReader : FormatReader
         MayHaveWeights = ReadBanner() != "pattern";
         if (!_fields.TryReadFrom(lines) || _fields.Count != 3)
         {
-            throw lines.Error("expected the size of the matrix: rows, columns and entries.");
+            throw lines.Error("expected the size of the matrix: rows, columns and entries. If the line was "
+                + "commented out, use --format edgelist.");
         }
 
         _vertices = new NumberedVertices(_fields[0], lines);

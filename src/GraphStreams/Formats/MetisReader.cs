@@ -23,7 +23,7 @@ internal sealed class MetisReader : FormatReader
         _header = (_fields.TryReadFrom(_lines) ? MetisHeader.Parse(_fields.ToArray()) : null)
             ?? throw _lines.Error("expected a METIS header, as \"n m [fmt [ncon]]\".");
         _vertices = new NumberedVertices(_fields[0], _lines);
-        if (!named && sample.Table.Rows.All(row => row.Cells.Length is 2 or 3))
+        if (!named && sample.Table.Rows.Skip(1).Select(row => row.Cells.Length).Distinct().ToList() is [2 or 3])
         {
             _lines.Note("read as METIS's lists of neighbours. If each line is an edge, use --format edgelist, or "
                 + "--format counted if the first is \"n m\".");

@@ -26,6 +26,11 @@ internal static class UnsupportedFormats
                 $"this looks like {what}, which cannot be read. Save its edges as CSV with the columns source, target "
                 + "and weight, or name the format with --format.");
         }
+
+        if (sample.Lines.Sample.Index().FirstOrDefault(line => line.Item.Contains('\0')) is (int index, not null))
+        {
+            throw sample.Lines.Error(index + 1, "this is binary data, not text.");
+        }
     }
 
     private static string? Identify(Sample sample)

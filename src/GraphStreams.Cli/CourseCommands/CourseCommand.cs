@@ -58,10 +58,11 @@ internal static class CourseCommand
             }
         }
 
+        var provenance = Provenance.Here(parsed.GetValue(GlobalOptions.Seed), Scale.Quick, threads);
         var claims = await ClaimRuns.RunAsync(
             [.. Claims.All.Where(claim => chosen.Any(lecture => lecture.Number == claim.Lecture))],
-            parsed.GetValue(GlobalOptions.Seed), Scale.Quick, threads, cancellation);
-        site.WriteClaims(ClaimsPage.WriteEvidence(claims, site.Folder));
+            provenance, checkpoints: null, cancellation);
+        site.WriteClaims(ClaimsPage.WriteEvidence(claims, provenance, site.Folder));
         ClaimRuns.ReportFailures(claims);
 
         bool claimsPassed = claims.All(claim => claim.Passed);

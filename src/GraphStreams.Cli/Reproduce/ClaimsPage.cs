@@ -9,7 +9,7 @@ internal static class ClaimsPage
     /// <summary>
     /// Saves the evidence under <paramref name="folder"/>, and gives the body of a page that links it.
     /// </summary>
-    public static string WriteEvidence(IReadOnlyList<ClaimResult> results, string folder)
+    public static string WriteEvidence(IReadOnlyList<ClaimResult> results, Provenance run, string folder)
     {
         var cards = results.Select(result =>
         {
@@ -25,6 +25,7 @@ internal static class ClaimsPage
             dropped hypothesis, put through the same experiment: the claim should be supported and the control refuted.
             An experiment supports a theorem and never proves it.</p>
             <p><strong>{results.Count(result => result.Passed)} of {results.Count}</strong> came out that way.</p>
+            {run.ToHtml()}
             {Verdicts(results)}
             <h2>Evidence</h2>
             <p>A bound that must always hold is checked exactly on every trial, and one violation refutes it. A rate, a

@@ -12,7 +12,7 @@ internal static class ReproduceCommand
 
     private static readonly Option<string> ScaleName = new Option<string>("--scale")
     {
-        Description = "How much evidence to gather.",
+        Description = "How much evidence to gather. An interrupted run resumes when it is repeated.",
         DefaultValueFactory = _ => "quick",
     }.AcceptOnlyFromAmong("quick", "full");
 
@@ -43,13 +43,15 @@ internal static class ReproduceCommand
         string report = Path.Combine(folder, "report.html");
         Page.EnsureReplaceable(report);
 
-        var results = await ClaimRuns.RunAsync(
-            claims, parsed.GetValue(GlobalOptions.Seed), scale, parsed.GetValue(GlobalOptions.Threads), cancellation);
-        new Page("Claims", ClaimsPage.WriteEvidence(results, folder)) { Wide = true }.WriteAlone(report);
+        var run = Provenance.Here(parsed.GetValue(GlobalOptions.Seed), scale, parsed.GetValue(GlobalOptions.Threads));
+        var checkpoints = new Checkpoints(folder, run.Seed, scale);
+        var results = await ClaimRuns.RunAsync(claims, run, checkpoints, cancellation);
+        new Page("Claims", ClaimsPage.WriteEvidence(results, run, folder)) { Wide = true }.WriteAlone(report);
+        checkpoints.Remove(claims);
 
         if (parsed.GetValue(GlobalOptions.Json))
         {
-            Output.Json(new { claims = results.Select(Summary), report });
+            Output.Json(new { claims = results.Select(Summary), report, run });
         }
         else
         {

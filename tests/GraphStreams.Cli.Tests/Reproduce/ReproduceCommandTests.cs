@@ -52,6 +52,37 @@ public sealed partial class ReproduceCommandTests : IDisposable
         });
     }
 
+    [Fact]
+    public async Task Run_that_was_cut_short_resumes_to_the_same_report()
+    {
+        // A file where the measurements belong stops the run after its claim, and before its report.
+        string obstacle = Path.Combine(_folder, "cut", "measurements");
+        Directory.CreateDirectory(Path.Combine(_folder, "cut"));
+        await File.WriteAllTextAsync(obstacle, "");
+        (await ChildProcess.RunToolAsync(_folder, "reproduce", "greedy-stretch", "--out", "cut")).Expect(2);
+        File.Delete(obstacle);
+
+        var otherSeed = await Run("greedy-stretch", "--out", "cut", "--seed", "2");
+        var resumed = await Run("greedy-stretch", "majority", "--out", "cut");
+        await Run("greedy-stretch", "majority", "--out", "whole");
+
+        Assert.DoesNotContain("resuming", otherSeed.Errors);
+        Assert.Contains("had finished 1 of these 2 claims", resumed.Errors);
+        Assert.Equal(Contents("whole"), Contents("cut"));
+    }
+
+    [Fact]
+    public async Task Report_records_the_version_the_seed_and_the_hardware()
+    {
+        var run = (await Run("majority", "--seed", "9", "--threads", "1", "--json")).Json["run"]!;
+        string version = (await ChildProcess.RunToolAsync(_folder, "--version")).Output.Trim();
+        string report = await File.ReadAllTextAsync(Path.Combine(_folder, "report", "report.html"));
+
+        Assert.Equal((version, 9, "quick"), ((string?)run["version"], (int)run["seed"]!, (string?)run["scale"]));
+        Assert.Contains($"GraphStreams {version}, seed 9, quick scale.", report);
+        Assert.Contains($"with 1 of {Environment.ProcessorCount} threads", report);
+    }
+
     [Theory]
     [InlineData("no-such-claim", "greedy-size")]
     [InlineData("--scale=huge", "quick")]
@@ -70,6 +101,10 @@ public sealed partial class ReproduceCommandTests : IDisposable
 
     private async Task<Finished> Run(params string[] arguments) =>
         (await ChildProcess.RunToolAsync(_folder, ["reproduce", .. arguments])).Expect(0);
+
+    private Dictionary<string, string> Contents(string report) => Directory
+        .EnumerateFiles(Path.Combine(_folder, report), "*", SearchOption.AllDirectories)
+        .ToDictionary(path => Path.GetRelativePath(Path.Combine(_folder, report), path), File.ReadAllText);
 
     private string Measurements(string report, string file) => Path.Combine(_folder, report, "measurements", file);
 }

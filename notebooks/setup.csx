@@ -5,7 +5,11 @@ if (!System.IO.File.Exists(".lib/references.csx"))
     Microsoft.DotNet.Interactive.KernelInvocationContext.Current.Fail(
         Microsoft.DotNet.Interactive.KernelInvocationContext.Current.Command,
         message: """
-            The course's library has not been built yet. In the folder that holds GraphStreams.sln, run
+            The course's library is missing from notebooks/.lib. In the folder that holds notebooks and data, run
+
+                graphstreams lab --prepare-only
+
+            or, in a clone of the source,
 
                 dotnet run -c Release --project src/GraphStreams.Cli -- lab --prepare-only
 

@@ -20,6 +20,7 @@ internal static class Tool
             GlobalOptions.Json,
             GlobalOptions.Seed,
             GlobalOptions.Threads,
+            CourseCommands.NewCommand.Create(),
             CourseCommands.CourseCommand.Create(),
             Reproduce.ReproduceCommand.Create(),
             CourseCommands.LabCommand.Create(),

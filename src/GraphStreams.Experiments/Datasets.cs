@@ -59,14 +59,15 @@ public static class Datasets
 
         throw new FileNotFoundException(
             $"There is no data/{file} in or above {string.Join(" or ", starts)}. "
-            + "Work inside the course's folder, or copy its data folder here.");
+            + "Work inside a copy of the course, which `graphstreams new` makes, or copy its data folder here.");
     }
 
-    // In a notebook the application is the kernel, so the library's own location is the one that helps.
+    // In a notebook the application is the kernel, so the library's own location is the one that helps. The installed
+    // tool carries the data in "kit", and the search goes on upwards whether or not that folder exists.
     private static string Find(string file) => Find(
         file,
         Environment.CurrentDirectory,
-        Path.GetDirectoryName(typeof(Datasets).Assembly.Location) ?? AppContext.BaseDirectory);
+        Path.Combine(Path.GetDirectoryName(typeof(Datasets).Assembly.Location) ?? AppContext.BaseDirectory, "kit"));
 
     private static Graph Read(string file) => GraphFile.Read(Find(file));
 

@@ -30,7 +30,7 @@ internal static class CheckCommand
             throw new UsageException($"{notebook.FilePath}: there are no exercises: no cell has the tag \"answer\".");
         }
 
-        var course = CourseFolder.Above(notebook.Folder) ?? CourseFolder.Find();
+        var course = CourseFolder.Above(notebook.Folder) ?? CourseFolder.FindOrPacked();
         CourseLibrary.Install(course);
 
         // As in Jupyter, cells run beside their notebook, except that a solution's set-up moves it up to the lectures.

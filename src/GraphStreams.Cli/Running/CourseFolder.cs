@@ -15,11 +15,16 @@ internal sealed partial record CourseFolder(string Root)
     /// <summary>Where the commands put what a notebook loads. Nothing in it is the user's.</summary>
     public string Library => Path.Combine(Notebooks, ".lib");
 
-    /// <summary>The nearest course above the working directory, or else above the tool.</summary>
-    public static CourseFolder Find() =>
-        Above(Environment.CurrentDirectory) ?? Above(AppContext.BaseDirectory) ?? throw new UsageException(
-            $"There is no notebooks/setup.csx in or above {Environment.CurrentDirectory}. "
-            + "Run this inside a copy of the course.");
+    /// <summary>The nearest course above the working directory, or else the clone that the tool was built in.</summary>
+    public static CourseFolder Find() => Nearest() ?? throw new UsageException(
+        $"There is no notebooks/setup.csx in or above {Environment.CurrentDirectory}. "
+        + "Run this inside a copy of the course, or make one with `graphstreams new my-course`.");
+
+    /// <summary>
+    /// As <see cref="Find"/>, or else a temporary copy of the course that the tool carries, which lasts until this
+    /// process ends. Either can be written to.
+    /// </summary>
+    public static CourseFolder FindOrPacked() => Nearest() ?? PackedCourse.TemporaryCopy;
 
     public static CourseFolder? Above(string folder)
     {
@@ -44,6 +49,8 @@ internal sealed partial record CourseFolder(string Root)
         .. from path in Directory.GetFiles(Notebooks, "your-own-graph.ipynb")
            select new Lecture(number: null, Notebook.Read(path)),
     ];
+
+    private static CourseFolder? Nearest() => Above(Environment.CurrentDirectory) ?? Above(AppContext.BaseDirectory);
 
     // Jupyter names a duplicate "…-Copy1". That is a student's scratch work, and no lecture.
     [GeneratedRegex(@"^([0-9]{2})-(?!.*-Copy[0-9]+$)")]

@@ -27,7 +27,7 @@ internal static class CourseCommand
 
     public static Command Create()
     {
-        var command = new Command("course", "Run the notebooks, and write them as a site that works offline.")
+        var command = new Command("course", "Run the notebooks, and write them as pages and slides that work offline.")
         {
             Out,
             Only,

@@ -23,6 +23,9 @@ internal sealed partial class Lecture
     /// <summary>What <c>--only</c> calls it.</summary>
     public string ShortName => Number is null ? Notebook.Name : $"{Number:00}";
 
+    /// <summary>What stands above its title.</summary>
+    public string Label => Number is null ? "After the lectures" : $"Lecture {Number:00}";
+
     public Notebook Notebook { get; }
 
     public Cell? Opening { get; }
@@ -35,6 +38,8 @@ internal sealed partial class Lecture
 
     /// <summary>Whatever else the opening cell holds.</summary>
     public string AfterSummary { get; }
+
+    public string Numbered(string title) => $"{Number:00} {title}".TrimStart();
 
     [GeneratedRegex(@"\A\s*# +(?:[0-9]+ +)?(?<title>.+)\s*(?<summary>(?:(?!#).+\n?)*)")]
     private static partial Regex OpeningParts();

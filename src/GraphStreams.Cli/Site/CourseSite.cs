@@ -13,6 +13,7 @@ internal sealed class CourseSite
     private readonly CourseFolder _course;
     private readonly IReadOnlyList<Lecture> _lectures;
     private readonly List<Lecture> _withPages;
+    private readonly List<Lecture> _withDecks;
 
     /// <summary>Plans a site, and refuses at once if writing it would replace a file of the user's.</summary>
     /// <param name="course">Where the notebooks and the data are.</param>
@@ -25,13 +26,22 @@ internal sealed class CourseSite
         _course = course;
         _lectures = lectures;
         Folder = Page.FolderFor(folder);
-        foreach (string page in chosen.Select(PageName).Concat([Index, Claims, Credits]))
+        if (File.Exists(Path.Combine(Folder, DeckPage.Folder)))
+        {
+            throw new UsageException($"{Path.Combine(Folder, DeckPage.Folder)} is a file, where the decks need a "
+                + "folder. Move it, or choose another --out.");
+        }
+
+        foreach (string page in chosen.Select(PageName).Concat(chosen.Select(DeckName)).Concat([Index, Claims, Credits]))
         {
             Page.EnsureReplaceable(Path.Combine(Folder, page));
         }
 
-        _withPages =
-            [.. lectures.Where(one => chosen.Contains(one) || Page.IsOurs(Path.Combine(Folder, PageName(one))))];
+        _withDecks = [.. Written(DeckName)];
+        _withPages = [.. Written(PageName)];
+
+        IEnumerable<Lecture> Written(Func<Lecture, string> name) =>
+            lectures.Where(one => chosen.Contains(one) || Page.IsOurs(Path.Combine(Folder, name(one))));
     }
 
     public string Folder { get; }
@@ -42,25 +52,37 @@ internal sealed class CourseSite
     public void WriteFrame()
     {
         SiteAssets.Write(Folder);
-        Write(Index, IndexPage.Create(_lectures, AddressOf));
+        Write(Index, IndexPage.Create(_lectures, AddressOf, DeckAddressOf));
         WriteCredits();
     }
 
     public void WriteLecture(Lecture lecture, NotebookRun run)
     {
         int place = _withPages.IndexOf(lecture);
-        var prose = new Prose(link => Resolve(link, _course.Notebooks, lecture.Notebook.FileName));
+
+        // The deck takes its links from the page, so that a broken one is reported once.
+        Dictionary<string, string?> links = [];
+        var prose = new Prose(link => links[link] = Resolve(link, _course.Notebooks, lecture.Notebook.FileName));
         var (previous, next) = (_withPages.ElementAtOrDefault(place - 1), _withPages.ElementAtOrDefault(place + 1));
         Write(PageName(lecture), LecturePage.Create(lecture, run, prose, previous, next));
+
+        var deckProse = new Prose(link => links.GetValueOrDefault(link) is { } address ? $"../{address}" : null);
+        DeckPage.Write(Path.Combine(Folder, DeckName(lecture)), lecture, run, deckProse);
     }
 
     public void WriteClaims(string body) => Write(Claims, new Page("Claims", body) { Wide = true });
 
     public static string Address(Lecture lecture) => Uri.EscapeDataString(PageName(lecture));
 
+    public static string DeckAddress(Lecture lecture) => $"{DeckPage.Folder}/{Address(lecture)}";
+
+    private static string DeckName(Lecture lecture) => Path.Combine(DeckPage.Folder, PageName(lecture));
+
     private static string PageName(Lecture lecture) => $"{lecture.Notebook.Name}.html";
 
     private string? AddressOf(Lecture lecture) => _withPages.Contains(lecture) ? Address(lecture) : null;
+
+    private string? DeckAddressOf(Lecture lecture) => _withDecks.Contains(lecture) ? DeckAddress(lecture) : null;
 
     private void Write(string name, Page page) =>
         (page with { Navigation = [("Lectures", Index), ("Claims", Claims), ("Data", Credits)] })

@@ -5,7 +5,8 @@ namespace GraphStreams.Cli.Site;
 /// <summary>The site's front page: what the course is, and its lectures.</summary>
 internal static class IndexPage
 {
-    public static Page Create(IEnumerable<Lecture> lectures, Func<Lecture, string?> addressOf) => new("Lectures", $"""
+    public static Page Create(
+        IEnumerable<Lecture> lectures, Func<Lecture, string?> pageOf, Func<Lecture, string?> deckOf) => new("Lectures", $"""
         <header class="opening">
         <p class="eyebrow">A course that runs</p>
         <h1>Graph streaming algorithms</h1>
@@ -14,7 +15,7 @@ internal static class IndexPage
         it.</p>
         </header>
         <ol class="lectures">
-        {string.Join('\n', lectures.Select(lecture => Entry(lecture, addressOf(lecture))))}
+        {string.Join('\n', lectures.Select(lecture => Entry(lecture, pageOf(lecture), deckOf(lecture))))}
         </ol>
         <h2>Change a number</h2>
         <p>Every chart and table on these pages came from running the lecture's notebook. To run the cells yourself and
@@ -24,12 +25,13 @@ internal static class IndexPage
         each verdict, and the <a href="data.html">data sources</a> credit the real graphs.</p>
         """);
 
-    private static string Entry(Lecture lecture, string? address)
+    private static string Entry(Lecture lecture, string? address, string? deck)
     {
         string title = Prose.Inline(lecture.Title);
         return $"""
             <li{(address is null ? " class=\"absent\"" : "")}><span class="number">{lecture.Number:00}</span>
             <h2>{(address is null ? title : $"<a href=\"{address}\">{title}</a>")}</h2>
+            {(deck is null ? "" : $"<a class=\"deck\" href=\"{deck}\">Slides</a>")}
             <p>{Prose.Inline(lecture.Summary)}</p></li>
             """;
     }

@@ -15,7 +15,7 @@ internal static class LecturePage
         });
         string body = $"""
             <header class="opening">
-            <p class="eyebrow">{(lecture.Number is null ? "After the lectures" : $"Lecture {lecture.Number:00}")}</p>
+            <p class="eyebrow">{lecture.Label} · <a href="{CourseSite.DeckAddress(lecture)}">Slides</a></p>
             <h1>{prose.InlineHtml(lecture.Title)}</h1>
             <p class="lead">{prose.InlineHtml(lecture.Summary)}</p>
             </header>
@@ -24,7 +24,7 @@ internal static class LecturePage
             {Neighbour(previous, "prev", "← Previous")}{Neighbour(next, "next", "Next →")}
             </nav>
             """;
-        return new Page(Numbered(lecture, Prose.PlainText(lecture.Title)), body) { Contents = prose.Headings };
+        return new Page(lecture.Numbered(Prose.PlainText(lecture.Title)), body) { Contents = prose.Headings };
     }
 
     // A reader of the page has nothing to load, so the set-up cell is shown only if it has something to say.
@@ -33,7 +33,5 @@ internal static class LecturePage
 
     private static string Neighbour(Lecture? lecture, string relation, string label) => lecture is null ? "" :
         $"<a rel=\"{relation}\" href=\"{CourseSite.Address(lecture)}\"><span>{label}</span>"
-        + $"{Numbered(lecture, Prose.Inline(lecture.Title))}</a>";
-
-    private static string Numbered(Lecture lecture, string title) => $"{lecture.Number:00} {title}".TrimStart();
+        + $"{lecture.Numbered(Prose.Inline(lecture.Title))}</a>";
 }

@@ -51,7 +51,19 @@ internal sealed record Page(string Title, string Body)
         SiteAssets.Write(Path.GetDirectoryName(Path.GetFullPath(path))!);
     }
 
-    public void Write(string path)
+    public void Write(string path) => WriteDocument(
+        path, Title, SiteAssets.Links(charts: Body.Contains("gs-chart", StringComparison.Ordinal)), $"""
+        {TopBar(Path.GetFileName(path))}
+        <div class="sheet{(Contents.Count > 0 ? " with-contents" : "")}{(Wide ? " wide" : "")}">
+        {ContentsList()}
+        <main>
+        {Body}
+        </main>
+        </div>
+        """);
+
+    /// <summary>Writes an HTML file of any layout, signed so that a later run may replace it.</summary>
+    public static void WriteDocument(string path, string title, string links, string body)
     {
         EnsureReplaceable(path);
         GeneratedFile.Write(path, $"""
@@ -61,18 +73,12 @@ internal sealed record Page(string Title, string Body)
             <meta charset="utf-8">
             {Signature}
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>{WebUtility.HtmlEncode(Title)} · GraphStreams</title>
+            <title>{WebUtility.HtmlEncode(title)} · GraphStreams</title>
             <link rel="icon" href="data:image/svg+xml,{Uri.EscapeDataString(Logo)}">
-            {SiteAssets.Links(charts: Body.Contains("gs-chart", StringComparison.Ordinal))}
+            {links}
             </head>
             <body>
-            {TopBar(Path.GetFileName(path))}
-            <div class="sheet{(Contents.Count > 0 ? " with-contents" : "")}{(Wide ? " wide" : "")}">
-            {ContentsList()}
-            <main>
-            {Body}
-            </main>
-            </div>
+            {body}
             </body>
             </html>
 

@@ -18,13 +18,32 @@ internal static class SiteAssets
             .Select(name => name[Prefix.Length..]),
     ];
 
-    // The build embeds KaTeX only where npm could restore it.
-    private static bool HasKatex => Embedded.Contains("katex/katex.min.js");
+    private static readonly string[] Packages = ["katex", "reveal.js"];
+
+    /// <summary>What the head of a deck links, from the folder below the site's.</summary>
+    public static string DeckLinks
+    {
+        get
+        {
+            const string Own = $"../{Folder}";
+            var (katex, reveal) = (Location("katex", Own), Location("reveal.js", Own));
+            string[] styles =
+                [$"{reveal}/reveal.css", $"{katex}/katex.min.css", $"{Own}/outputs.css", $"{Own}/deck.css"];
+            string[] scripts =
+            [
+                $"{reveal}/reveal.js", $"{reveal}/plugin/notes.js", $"{katex}/katex.min.js", $"{Own}/plotly.js",
+                $"{Own}/outputs.js", $"{Own}/deck-blocks.js", $"{Own}/deck-charts.js", $"{Own}/deck-layout.js",
+                $"{Own}/deck.js",
+            ];
+            return string.Join('\n', styles.Select(style => $"<link rel=\"stylesheet\" href=\"{style}\">")
+                .Concat(scripts.Select(script => $"<script defer src=\"{script}\"></script>")));
+        }
+    }
 
     /// <summary>What a page's head links. Plotly is 3.6 MB, so a page without charts does without it.</summary>
     public static string Links(bool charts)
     {
-        string katex = HasKatex ? $"{Folder}/katex" : $"https://cdn.jsdelivr.net/npm/katex@{KatexVersion()}/dist";
+        string katex = Location("katex", Folder);
         string[] scripts = charts ? [$"{Folder}/plotly.js", $"{Folder}/outputs.js"] : [];
         return $"""
             <link rel="stylesheet" href="{katex}/katex.min.css">
@@ -47,14 +66,22 @@ internal static class SiteAssets
             GeneratedFile.Write(Path.Combine(folder, name), Read(Prefix + name));
         }
 
-        if (!HasKatex)
+        if (!Packages.All(IsEmbedded))
         {
-            Output.Warn("npm could not supply KaTeX when this tool was built, so these pages need a network to "
-                + "typeset their maths. For pages that work offline, install Node.js and build again.");
+            Output.Warn("npm could not supply KaTeX and reveal.js when this tool was built, so these pages need a "
+                + "network for their maths and slides. For pages that work offline, install Node.js and build again.");
         }
     }
 
-    private static string? KatexVersion() => (string?)JsonNode.Parse(Read("package.json"))?["dependencies"]?["katex"];
+    // The build embeds a package only where npm could restore it.
+    private static bool IsEmbedded(string package) =>
+        Embedded.Any(name => name.StartsWith($"{package}/", StringComparison.Ordinal));
+
+    private static string Location(string package, string assets) =>
+        IsEmbedded(package) ? $"{assets}/{package}" : $"https://cdn.jsdelivr.net/npm/{package}@{Version(package)}/dist";
+
+    private static string? Version(string package) =>
+        (string?)JsonNode.Parse(Read("package.json"))?["dependencies"]?[package];
 
     private static byte[] Read(string resource)
     {

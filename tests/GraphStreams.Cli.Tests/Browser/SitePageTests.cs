@@ -49,9 +49,9 @@ public sealed class SitePageTests(BuiltSite site, Chromium chromium) : IClassFix
     {
         await using var watched = await chromium.OpenAsync(site.PathOf("index"));
         var page = watched.Page;
-        Assert.Equal(Repository.PageNames.Count, await page.Locator(".lectures a").CountAsync());
+        Assert.Equal(Repository.PageNames.Count, await page.Locator(".lectures h2 a").CountAsync());
 
-        var onward = page.Locator(".lectures a").First;
+        var onward = page.Locator(".lectures h2 a").First;
         foreach (string name in Repository.PageNames)
         {
             await onward.ClickAsync();

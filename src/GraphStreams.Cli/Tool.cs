@@ -25,6 +25,7 @@ internal static class Tool
             Reproduce.ReproduceCommand.Create(),
             CourseCommands.LabCommand.Create(),
             CourseCommands.CheckCommand.Create(),
+            Saving.RefreshCommand.Create(),
             Running.KernelHost.Command(),
             new HelpOption(),
             new VersionOption(),

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using GraphStreams.Cli.Reproduce;
 using GraphStreams.Cli.Running;
+using GraphStreams.Cli.Saving;
 using GraphStreams.Cli.Site;
 using GraphStreams.Experiments;
 
@@ -16,7 +17,7 @@ internal static class CourseCommand
         HelpName = "DIR",
     };
 
-    private static readonly Option<string[]> Only = new("--only")
+    public static readonly Option<string[]> Only = new("--only")
     {
         Description = "Run only these lectures, by number, or your-own-graph.",
         HelpName = "NN",
@@ -66,11 +67,12 @@ internal static class CourseCommand
         ClaimRuns.ReportFailures(claims);
 
         bool claimsPassed = claims.All(claim => claim.Passed);
-        Report([.. runs.Select(NotebookReport.Of)], claimsPassed, site, parsed.GetValue(GlobalOptions.Json));
+        var reports = runs.Select(run => NotebookReport.Of(run, course)).ToList();
+        Report(reports, claimsPassed, site, parsed.GetValue(GlobalOptions.Json));
         return claimsPassed && runs.All(run => run.Failure is null) ? ExitStatus.Done : ExitStatus.Failed;
     }
 
-    private static List<Lecture> Choose(IReadOnlyList<Lecture> lectures, string[] only, CourseFolder course)
+    public static List<Lecture> Choose(IReadOnlyList<Lecture> lectures, string[] only, CourseFolder course)
     {
         if (lectures.Count == 0)
         {
@@ -89,7 +91,7 @@ internal static class CourseCommand
     private static bool IsCalled(Lecture lecture, string name) => name == lecture.Notebook.Name
         || (int.TryParse(name, CultureInfo.InvariantCulture, out int number) && number == lecture.Number);
 
-    private static async Task<NotebookRun[]> RunAllAsync(
+    public static async Task<NotebookRun[]> RunAllAsync(
         List<Lecture> lectures, int threads, TimeSpan timeout, ProgressBars bars, CancellationToken cancellation)
     {
         int atOnce = Math.Min(threads, lectures.Count);
@@ -110,7 +112,7 @@ internal static class CourseCommand
         }
 
         int width = notebooks.Max(notebook => notebook.Name.Length);
-        foreach (var (name, cells, charts, errors, seconds, _) in notebooks)
+        foreach (var (name, cells, charts, errors, seconds, _, _) in notebooks)
         {
             Console.WriteLine(string.Create(
                 CultureInfo.InvariantCulture,
@@ -122,14 +124,15 @@ internal static class CourseCommand
     }
 
     private sealed record NotebookReport(
-        string Name, int Cells, int Charts, int Errors, double Seconds, string? Failure)
+        string Name, int Cells, int Charts, int Errors, double Seconds, string? Failure, string[] Stale)
     {
-        public static NotebookReport Of(NotebookRun run) => new(
+        public static NotebookReport Of(NotebookRun run, CourseFolder course) => new(
             run.Notebook.Name,
             run.Results.Count,
             CellHtml.CountCharts(run),
             run.Results.Values.Count(result => result.Failure is not null),
             Math.Round(run.Elapsed.TotalSeconds, 2),
-            run.Failure);
+            run.Failure,
+            [.. new SavedResults(run, course).Stale.Select(cell => $"{cell}")]);
     }
 }

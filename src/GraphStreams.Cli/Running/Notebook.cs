@@ -6,6 +6,9 @@ namespace GraphStreams.Cli.Running;
 /// <summary>The cells of an <c>.ipynb</c> file, with the metadata that the course gives a meaning to.</summary>
 internal sealed record Notebook(string FilePath, IReadOnlyList<Cell> Cells)
 {
+    /// <summary>The whole file, as it was when the cells were read.</summary>
+    public string Text { get; private init; } = "";
+
     public string Name => Path.GetFileNameWithoutExtension(FilePath);
 
     public string FileName => Path.GetFileName(FilePath);
@@ -23,9 +26,10 @@ internal sealed record Notebook(string FilePath, IReadOnlyList<Cell> Cells)
 
         try
         {
-            var cells = JsonNode.Parse(File.ReadAllText(path))?["cells"] as JsonArray
+            string text = File.ReadAllText(path);
+            var cells = JsonNode.Parse(text)?["cells"] as JsonArray
                 ?? throw new UsageException($"{path}: this is not a notebook: it has no list of cells.");
-            return new Notebook(path, [.. cells.Select((cell, index) => ReadCell(cell, index + 1))]);
+            return new Notebook(path, [.. cells.Select((cell, index) => ReadCell(cell, index + 1))]) { Text = text };
         }
         catch (JsonException error)
         {

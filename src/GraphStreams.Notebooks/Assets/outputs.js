@@ -2,7 +2,7 @@
 (function () {
   "use strict";
   if (window.graphStreamsRuntime) return;
-  window.graphStreamsRuntime = true;
+  window.graphStreamsRuntime = { draw };
 
   const started = new WeakSet();
   const touchScreen = window.matchMedia("(pointer: coarse)").matches;
@@ -36,6 +36,11 @@
     return Object.keys(update).length ? Plotly.relayout(plot, update).then(thinLogTicks) : null;
   }
 
+  async function draw(plot, traces, layout, width) {
+    await Plotly.react(plot, traces, fit(layout, width), config);
+    await thinLogTicks(plot);
+  }
+
   function start(chart) {
     const data = chart.querySelector('script[type="application/json"]');
     if (!data || started.has(chart)) return;
@@ -54,8 +59,7 @@
       const frame = frames[index];
       caption.textContent = frame.caption;
       if (slider) chart.querySelector("output").textContent = `${index + 1} / ${frames.length}`;
-      await Plotly.react(plot, frame.traces.map(part), fit(part(frame.layout), width), config);
-      await thinLogTicks(plot);
+      await draw(plot, frame.traces.map(part), part(frame.layout), width);
       chart.dataset.drawn = index;
     }
 

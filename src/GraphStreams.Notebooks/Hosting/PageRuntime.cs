@@ -15,6 +15,9 @@ internal static class PageRuntime
     /// <summary>Draws each chart as it appears in the page.</summary>
     public static string Script => ReadResource(typeof(PageRuntime).Assembly, "outputs.js");
 
+    /// <summary>Turns figures into pixels, for the images that a saved notebook holds.</summary>
+    public static string StillsScript => ReadResource(typeof(PageRuntime).Assembly, "stills.js");
+
     public static string Styles => ReadResource(typeof(PageRuntime).Assembly, "outputs.css");
 
     public static string ReadResource(Assembly assembly, string name)

@@ -1,3 +1,4 @@
+using GraphStreams.Cli.Tests.Saving;
 using GraphStreams.Cli.Tests.Support;
 using static GraphStreams.Cli.Tests.Support.Repository;
 
@@ -26,11 +27,19 @@ public sealed class NotebookShapeTests
                     ? ["cell_type", "execution_count", "id", "metadata", "outputs", "source"]
                     : ["cell_type", "id", "metadata", "source"];
                 Assert.Equal(fields, cell.AsObject().Select(field => field.Key).Order(StringComparer.Ordinal));
-                Assert.Empty(cell["outputs"]?.AsArray() ?? []);
             });
             Assert.Equal("#!import setup.csx", Text(cells.First(cell => cell["outputs"] is not null)["source"]).Trim());
         }
     }
+
+    [Theory]
+    [MemberData(nameof(Pages), MemberType = typeof(Repository))]
+    public void Notebook_is_small_and_holds_no_script_path_or_process_id(string name) =>
+        SavedNotebook.AssertFitToPublish(Lecture(name));
+
+    [Theory]
+    [MemberData(nameof(Lectures), MemberType = typeof(Repository))]
+    public void Solution_holds_no_results(string name) => Assert.Empty(SavedNotebook.Outputs(Solution(name)));
 
     [Theory]
     [MemberData(nameof(Lectures), MemberType = typeof(Repository))]

@@ -8,7 +8,7 @@ namespace GraphStreams.Cli.Saving;
 /// <summary>Draws figures as a notebook would, all in one page of a browser, and takes their pixels.</summary>
 /// <param name="browser">What draws them.</param>
 /// <param name="scratch">Where the page may go. A browser installed as a snap cannot read the temporary folder.</param>
-internal sealed partial class ChartCamera(Browser browser, string scratch)
+internal sealed partial class ChartCamera(HeadlessBrowser browser, string scratch)
 {
     public async Task<IReadOnlyList<Picture>> DrawAsync(IReadOnlyList<string> figures, CancellationToken cancellation)
     {

@@ -39,7 +39,7 @@ internal static class RefreshCommand
     {
         var course = CourseFolder.Find();
         var chosen = CourseCommand.Choose(course.Lectures(), parsed.GetValue(CourseCommand.Only) ?? [], course);
-        var camera = parsed.GetValue(Check) ? null : new ChartCamera(Browser.Find(), course.Library);
+        var camera = parsed.GetValue(Check) ? null : new ChartCamera(HeadlessBrowser.Find(), course.Library);
 
         CourseLibrary.Install(course);
         var runs = await ProgressBars.ShowAsync(bars => CourseCommand.RunAllAsync(

@@ -109,7 +109,7 @@ public sealed class SavedResultsTests : IDisposable
         Assert.Equal(same, Fingerprint.Of(one) == Fingerprint.Of(other));
 
     private Task<bool> SaveAsync(SavedResults results) =>
-        results.SaveAsync(new ChartCamera(new Browser("unused"), _course.Outside), CancellationToken.None);
+        results.SaveAsync(new ChartCamera(new HeadlessBrowser("unused"), _course.Outside), CancellationToken.None);
 
     /// <summary>A run in which the last cell showed <paramref name="html"/>.</summary>
     private SavedResults Ran(string path, params string[] html)

@@ -4,13 +4,13 @@ using System.Diagnostics;
 namespace GraphStreams.Cli.Saving;
 
 /// <summary>An installed Chromium, Chrome or Edge, run without a window.</summary>
-internal sealed record Browser(string Executable)
+internal sealed record HeadlessBrowser(string Executable)
 {
     private const string Variable = "GRAPHSTREAMS_BROWSER";
 
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
 
-    public static Browser Find()
+    public static HeadlessBrowser Find()
     {
         if (Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } chosen)
         {

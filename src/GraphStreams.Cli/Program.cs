@@ -1,3 +1,4 @@
 using GraphStreams.Cli;
 
+Utf8Console.UseUntilExit();
 return await Tool.RunAsync(args);

@@ -52,9 +52,16 @@ internal static class Tool
             return Refuse(UsageError.Describe(parsed));
         }
 
+        var configuration = new InvocationConfiguration { EnableDefaultExceptionHandler = false };
+        if (parsed.CommandResult.Command.Name == "lab")
+        {
+            // After Ctrl+C a command has two seconds, which would strand a Jupyter that is slow to stop.
+            configuration.ProcessTerminationTimeout = 2 * Lab.JupyterServer.ShutDownTime;
+        }
+
         try
         {
-            return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+            return await parsed.InvokeAsync(configuration);
         }
         catch (Exception error)
             when (error is UsageException or GraphFormatException or IOException or UnauthorizedAccessException

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using GraphStreams.Cli.Running;
+using GraphStreams.Formats;
 using GraphStreams.Notebooks;
 
 namespace GraphStreams.Cli.CourseCommands;
@@ -34,7 +35,8 @@ internal static class CheckCommand
         CourseLibrary.Install(course);
 
         // As in Jupyter, cells run beside their notebook, except that a solution's set-up moves it up to the lectures.
-        string folder = notebook.Folder == course.Solutions ? course.Notebooks : notebook.Folder;
+        bool isSolution = FileIdentity.Paths.Equals(notebook.Folder, course.Solutions);
+        string folder = isSolution ? course.Notebooks : notebook.Folder;
         using var kernel = new RecoveringKernel(course, folder, parsed.GetValue(GlobalOptions.Threads), timeout);
         var exercises = await ProgressBars.ShowAsync(bars =>
             ExerciseChecker.CheckAsync(CheckPlan.For(notebook), kernel, bars.Add(notebook.Name), cancellation));

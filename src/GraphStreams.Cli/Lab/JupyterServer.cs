@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Diagnostics;
 using GraphStreams.Cli.Running;
 
@@ -6,17 +7,12 @@ namespace GraphStreams.Cli.Lab;
 /// <summary>The user's own JupyterLab or Jupyter Notebook, serving the course on loopback.</summary>
 internal sealed record JupyterServer(string Executable)
 {
-    private static readonly TimeSpan ShutDownTime = TimeSpan.FromSeconds(10);
+    public static readonly TimeSpan ShutDownTime = TimeSpan.FromSeconds(10);
 
     public static JupyterServer Find()
     {
-        string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "")
-            .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
-        var candidates =
-            from name in (string[])["jupyter-lab", "jupyter-notebook"]
-            from folder in folders
-            select Path.Combine(folder, OperatingSystem.IsWindows() ? $"{name}.exe" : name);
-        return new JupyterServer(candidates.FirstOrDefault(File.Exists) ?? throw new UsageException("""
+        string? found = SearchPath.Current.Find("jupyter-lab") ?? SearchPath.Current.Find("jupyter-notebook");
+        return new JupyterServer(found ?? throw new UsageException("""
             Jupyter is not installed: neither jupyter-lab nor jupyter-notebook is on the PATH. Get it with one of
                 pipx install jupyterlab
                 conda install -c conda-forge jupyterlab
@@ -28,7 +24,8 @@ internal sealed record JupyterServer(string Executable)
     public Process Start(CourseFolder course, string jupyterPath, int? port, bool openBrowser)
     {
         // Serving the whole course, and not only its notebooks, keeps their links to ../data working.
-        var start = new ProcessStartInfo(Executable, ["--ip=127.0.0.1", $"--notebook-dir={course.Root}"])
+        // It is named "." because Jupyter may be a .cmd file, whose arguments cmd.exe would search for & and %.
+        var start = new ProcessStartInfo(Executable, ["--ip=127.0.0.1", "--notebook-dir=."])
         {
             WorkingDirectory = course.Root,
             RedirectStandardOutput = true,
@@ -66,7 +63,7 @@ internal sealed record JupyterServer(string Executable)
         start.Environment["JUPYTER_PATH"] = start.Environment.TryGetValue("JUPYTER_PATH", out string? theirs)
             && !string.IsNullOrEmpty(theirs) ? $"{jupyterPath}{Path.PathSeparator}{theirs}" : jupyterPath;
 
-        var server = Process.Start(start)!;
+        var server = Launch(start);
         server.OutputDataReceived += (_, line) => Console.Error.WriteLine(line.Data);
         server.BeginOutputReadLine();
         return server;
@@ -75,6 +72,7 @@ internal sealed record JupyterServer(string Executable)
     /// <summary>Asks the server to stop its kernels and shut down, and insists if it is slow.</summary>
     public static void Stop(Process server)
     {
+        // On Windows, Ctrl+C has already reached every process on the console.
         if (!server.HasExited && !OperatingSystem.IsWindows())
         {
             // .NET can send no signal but SIGKILL.
@@ -84,6 +82,19 @@ internal sealed record JupyterServer(string Executable)
         if (!server.WaitForExit(ShutDownTime))
         {
             server.Kill(entireProcessTree: true);
+        }
+    }
+
+    // A launcher outlives the Python that it names, as when a package manager upgrades that.
+    private static Process Launch(ProcessStartInfo start)
+    {
+        try
+        {
+            return Process.Start(start)!;
+        }
+        catch (Win32Exception error)
+        {
+            throw new UsageException($"Jupyter would not start, and may need installing again. {error.Message}");
         }
     }
 }

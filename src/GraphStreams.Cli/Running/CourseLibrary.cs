@@ -57,9 +57,22 @@ internal static class CourseLibrary
     private static void CopyIfChanged(string fileName, string folder)
     {
         string source = Path.Combine(AppContext.BaseDirectory, fileName);
-        if (File.Exists(source))
+        if (!File.Exists(source))
         {
-            GeneratedFile.Write(Path.Combine(folder, fileName), File.ReadAllBytes(source));
+            return;
+        }
+
+        string target = Path.Combine(folder, fileName);
+        try
+        {
+            GeneratedFile.Write(target, File.ReadAllBytes(source));
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException
+            && OperatingSystem.IsWindows() && File.Exists(target))
+        {
+            // Windows refuses even that. Working round it could leave the kernel with parts of two versions.
+            throw new UsageException($"{target} is out of date, and cannot be replaced while a notebook has it "
+                + $"loaded. Shut down the notebooks' kernels, and run this again. {error.Message}");
         }
     }
 }

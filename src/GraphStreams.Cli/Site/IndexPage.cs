@@ -20,7 +20,9 @@ internal static class IndexPage
         <h2>Change a number</h2>
         <p>Every chart and table on these pages came from running the lecture's notebook. To run the cells yourself and
         do the exercises, open the notebooks in Jupyter from your copy of the course:</p>
-        <pre>dotnet run -c Release --project src/GraphStreams.Cli -- lab</pre>
+        <pre>graphstreams lab</pre>
+        <p>In a clone of the source, <code>graphstreams</code> stands for
+        <code>dotnet run -c Release --project src/GraphStreams.Cli --</code>.</p>
         <p>An experiment supports a theorem and never proves it. The <a href="claims.html">table of claims</a> gives
         each verdict, and the <a href="data.html">data sources</a> credit the real graphs.</p>
         """);

@@ -6,7 +6,8 @@ internal static class FileIdentity
     // Links can form a loop, so following them has to stop somewhere.
     private const int MostLinks = 40;
 
-    private static readonly StringComparer Paths =
+    /// <summary>Compares full paths as this system's usual file system does.</summary>
+    public static readonly StringComparer Paths =
         OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
 
     /// <summary>Sees through spellings and symbolic links.</summary>

@@ -1,5 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Text;
+using GraphStreams.Cli.Running;
 
 namespace GraphStreams.Cli.Saving;
 
@@ -14,12 +16,12 @@ internal sealed record HeadlessBrowser(string Executable)
     {
         if (Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } chosen)
         {
-            return new(OnPath(chosen).Prepend(Path.GetFullPath(chosen)).FirstOrDefault(File.Exists)
+            return new((File.Exists(chosen) ? Path.GetFullPath(chosen) : SearchPath.Current.Find(chosen))
                 ?? throw new UsageException($"{Variable} is {chosen}, but there is no such program."));
         }
 
         string[] names = ["chromium", "chromium-browser", "google-chrome", "chrome", "microsoft-edge", "msedge"];
-        return new(names.SelectMany(OnPath).Concat(UsualPlaces()).FirstOrDefault(File.Exists)
+        return new(names.Select(SearchPath.Current.Find).Concat(UsualPlaces()).FirstOrDefault(File.Exists)
             ?? throw new UsageException("Drawing the charts needs Chromium, Chrome or Edge, and none was found. "
                 + $"Install one, or set {Variable} to its path."));
     }
@@ -67,6 +69,7 @@ internal sealed record HeadlessBrowser(string Executable)
             {
                 RedirectStandardOutput = true,
                 RedirectStandardError = true,
+                StandardOutputEncoding = Encoding.UTF8,
             })!;
         }
         catch (Win32Exception error)
@@ -74,11 +77,6 @@ internal sealed record HeadlessBrowser(string Executable)
             throw new IOException(error.Message, error);
         }
     }
-
-    private static IEnumerable<string> OnPath(string name) =>
-        from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        where folder != ""
-        select Path.Combine(folder, OperatingSystem.IsWindows() ? $"{name}.exe" : name);
 
     private static IEnumerable<string> UsualPlaces() => OperatingSystem.IsWindows()
         ? from variable in (string[])["ProgramFiles", "ProgramFiles(x86)", "LocalAppData"]

@@ -69,7 +69,8 @@ internal static class SiteAssets
         if (!Packages.All(IsEmbedded))
         {
             Output.Warn("npm could not supply KaTeX and reveal.js when this tool was built, so these pages need a "
-                + "network for their maths and slides. For pages that work offline, install Node.js and build again.");
+                + "network for their maths and slides. For pages that work offline, build or pack the tool where "
+                + "Node.js is installed.");
         }
     }
 

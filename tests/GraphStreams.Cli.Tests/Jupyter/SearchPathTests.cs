@@ -1,5 +1,5 @@
 using System.Runtime.Versioning;
-using GraphStreams.Cli.Lab;
+using GraphStreams.Cli.Running;
 
 namespace GraphStreams.Cli.Tests.Jupyter;
 

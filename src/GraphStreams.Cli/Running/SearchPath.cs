@@ -1,4 +1,4 @@
-namespace GraphStreams.Cli.Lab;
+namespace GraphStreams.Cli.Running;
 
 /// <summary>Finds a program as a shell does.</summary>
 /// <param name="Folders">The value of <c>PATH</c>.</param>

@@ -26,14 +26,15 @@ public sealed class Chromium : IAsyncLifetime
         }
     }
 
-    public async Task<WatchedPage> OpenAsync(string address, int width = 1280)
+    public async Task<WatchedPage> OpenAsync(string address, int width = 1280, int height = 800)
     {
         string executable = Executable;
         _playwright ??= await Playwright.CreateAsync();
         _browser ??= await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = executable });
 
         var problems = new ConcurrentQueue<string>();
-        var context = await _browser.NewContextAsync(new() { ViewportSize = new() { Width = width, Height = 800 } });
+        var viewport = new ViewportSize { Width = width, Height = height };
+        var context = await _browser.NewContextAsync(new() { ViewportSize = viewport });
         context.SetDefaultTimeout(120_000);
         await context.RouteAsync(url => new Uri(url) is { IsFile: false, IsLoopback: false }, async route =>
         {

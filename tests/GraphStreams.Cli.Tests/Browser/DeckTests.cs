@@ -2,7 +2,6 @@ using System.Text;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using GraphStreams.Cli.Tests.Support;
-using Microsoft.Playwright;
 using static GraphStreams.Cli.Tests.Support.ScratchCourse;
 
 namespace GraphStreams.Cli.Tests.Browser;

@@ -4,7 +4,7 @@
 "use strict";
 
 const Blocks = (() => {
-  const GLUE = { list: 0.15, box: 1.8, stanza: 1.2, line: 1.8, sentence: 0.3 };
+  const GLUE = { list: 0.8, box: 1.8, stanza: 1.2, line: 1.8, sentence: 0.3 };
   const CONTAINERS = "ul, ol, blockquote, table, tbody, .scrolls, .gs-table, .gs-claim, .gs-source, .listing";
   const LINES_TOGETHER = 3;
 

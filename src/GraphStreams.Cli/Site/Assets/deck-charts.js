@@ -15,7 +15,7 @@ const DeckCharts = (() => {
     const data = JSON.parse(script.textContent);
     const figure = Blocks.element("div", "figure");
     figure.classList.toggle("stepped", data.frames.length > 1);
-    figure.classList.toggle("compact", data.parts[data.frames[0].layout].meta?.aspect >= 0.7);
+    figure.dataset.aspect = data.parts[data.frames[0].layout].meta?.aspect ?? 0;
     figure.dataset.preventSwipe = "";
     script.remove();
     chart.querySelector(".gs-plot").replaceChildren();

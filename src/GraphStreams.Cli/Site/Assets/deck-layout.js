@@ -5,7 +5,8 @@ const Layout = (() => {
   const { element } = Blocks;
 
   // What a reader minds, in units of one more slide. An empty slide costs EMPTY, and a half-empty one an eighth of it.
-  const COST = { slide: 1, empty: 2.5, tight: 0.45, beside: 0.35, strandedLeadIn: 3, partedFromResult: 0.4, spill: 99 };
+  const COST = { slide: 1, empty: 2.5, strandedLeadIn: 3, partedFromResult: 0.4, spill: 99 };
+  const STYLE_COST = { "": 0, tight: 0.45, beside: 0.35, "beside wide": 0.7 };
   const SHORT = 0.42;
 
   const stage = element("div", "stage");
@@ -29,7 +30,7 @@ const Layout = (() => {
     }
 
     const body = element("div", "body", ...parts.map(part => part.node));
-    if (style === "beside") {
+    if (style.startsWith("beside")) {
       const figure = blocks.find(isFigure).node;
       figure.remove();
       body.append(element("div", "column", ...body.children));
@@ -55,7 +56,11 @@ const Layout = (() => {
     const rest = blocks.filter(block => !isFigure(block));
     const canGoBeside = figures.length === 1 && rest.length > 0 && rest.every(block => block.isProse);
     if (!canGoBeside) return ["", "tight"];
-    return figures[0].node.matches(".compact") ? ["beside", "tight"] : ["tight", "beside"];
+
+    // A drawing keeps its proportions, so the taller it is, the less it gains from the slide's width.
+    const aspect = Number(figures[0].node.dataset.aspect);
+    if (aspect >= 0.85) return ["beside wide", "tight"];
+    return aspect >= 0.5 ? ["beside", "beside wide", "tight"] : ["tight", "beside", "beside wide"];
   }
 
   /** The first style in which blocks fit one slide, with its cost. Null if there is none. */
@@ -64,13 +69,13 @@ const Layout = (() => {
       const share = fill(blocks, style);
       if (share > 1) continue;
       const emptiness = blocks.some(isFigure) ? 0 : COST.empty * (1 - share) ** 3;
-      return { blocks, style, cost: COST.slide + (COST[style] ?? 0) + emptiness };
+      return { blocks, style, cost: COST.slide + STYLE_COST[style] + emptiness };
     }
     return null;
   }
 
   function breakCost(before, after) {
-    const leadsIn = before.node.matches("h4, h5, h6, .gs-source > .gs-note") || before.isLabel
+    const leadsIn = before.node.matches("h4, h5, h6, .gs-source > .gs-note")
       || (before.isProse && /:\s*$/.test(before.node.textContent));
     const explains = before.isProse && !after.isProse;
     return after.glue + (leadsIn ? COST.strandedLeadIn : explains ? COST.partedFromResult : 0);

@@ -39,7 +39,6 @@
     const codeAddsNothing = isOneLine && has(".gs-claim, .gs-source");
     const code = blocksOf(element("div", "", source));
     const shown = outputs.flatMap(blocksOf);
-    shown.forEach(block => (block.isLabel = block.node.matches(".gs-note") && block.shells[0]?.matches(".gs-source")));
     return codeStays ? { shown: [...code, ...shown] } : { shown, behind: codeAddsNothing ? null : code };
   }
 
@@ -79,10 +78,10 @@
     for (let index = 0; index < runs.length; index++) {
       const [run, next, previous] = [runs[index], runs[index + 1], joined.at(-1)];
       const [first, isShort] = [run[0], Layout.isShort(run)];
-      const opensSection = !first.headings.topic && first.headings !== previous?.[0].headings;
+      const opensHeading = first.headings !== previous?.at(-1).headings;
       const leadsIn = next?.[0].opens === "subslide" && (next[0].headings === first.headings
-        ? !next[0].isProse
-        : opensSection && next[0].headings.section === first.headings.section);
+        ? opensHeading || !next[0].isProse || /:\s*$/.test(run.at(-1).node.textContent)
+        : opensHeading && !first.headings.topic && next[0].headings.section === first.headings.section);
       if (isShort && leadsIn) {
         next.unshift(...run);
       } else if (isShort && first.opens === "subslide" && previous?.at(-1).headings === first.headings) {

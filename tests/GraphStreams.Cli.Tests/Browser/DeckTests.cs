@@ -29,6 +29,7 @@ public sealed class DeckTests(DeckTests.Lectures lectures, Chromium chromium)
                 Regex.Matches(text, $"{kind}[0-9]+x").Select(match => match.Value));
         }
 
+        Assert.Equal("Questions?", await deck.Locator(".divider").TextContentAsync());
         Assert.Equal(["Too much"], (await Decks.SlidesOf(deck, 8).Locator("h2").AllTextContentsAsync()).Distinct());
         Assert.Equal($"{Many}", await deck.Locator("ol > li").Last.GetAttributeAsync("value"));
         Assert.Equal(0, await deck.Locator("table:not(:has(thead))").CountAsync());
@@ -103,7 +104,7 @@ public sealed class DeckTests(DeckTests.Lectures lectures, Chromium chromium)
         var deck = watched.Page;
         int slides = await deck.Locator(".frame").CountAsync();
 
-        await deck.GetByText("Print view").ClickAsync();
+        await deck.Locator(".title").GetByText("Print view").ClickAsync();
         await Charts.WaitUntilDrawnAsync(deck.Locator(".pdf-page .gs-chart"));
         byte[] pdf = await deck.PdfAsync(new() { PreferCSSPageSize = true });
 
@@ -135,7 +136,8 @@ public sealed class DeckTests(DeckTests.Lectures lectures, Chromium chromium)
                 Markdown("| name | value |\n| - | - |\n" + Repeat(i => $"| row{i}x | {i} |\n")),
                 Markdown($"| name |{Repeat(i => $" column{i}x |")}\n| - |{Repeat(_ => " - |")}\n"
                     + $"| all |{Repeat(i => $" {i} |")}"),
-                Code(Repeat(i => $"int line{i}x = {i}; // {new string('-', 3 * i)}\n")));
+                Code(Repeat(i => $"int line{i}x = {i}; // {new string('-', 3 * i)}\n")),
+                As("slide", Markdown("## Questions?")));
             Course.Add(
                 "91-faulty",
                 As("slide", Markdown("<div style=\"height: 900px\">Tall</div>")),

@@ -26,7 +26,9 @@ const DeckCharts = (() => {
 
   function enlargeText(part) {
     // A label inside a vertex needs the vertex to grow with it.
-    if (part.textfont?.size < 12 && typeof part.marker?.size === "number") part.marker.size *= 1.3;
+    if (part.textfont?.size < SMALLEST_FONT && typeof part.marker?.size === "number") {
+      part.marker.size *= SMALLEST_FONT / part.textfont.size;
+    }
     for (const [name, value] of Object.entries(part)) {
       if (value === null || typeof value !== "object" || typeof value[0] === "number") continue;
       if (name.endsWith("font") && value.size < SMALLEST_FONT) value.size = SMALLEST_FONT;

@@ -46,6 +46,15 @@
   function readRuns(cells) {
     const runs = [];
     let [headings, opens, step] = [{}, "slide", 0];
+
+    // A heading with nothing under it, such as "Questions?", stands alone on purpose.
+    function keepIfUnused(heading) {
+      if (!heading || Object.values(runs.at(-1)?.at(-1).headings ?? {}).includes(heading)) return;
+      const node = element("p", "divider", ...heading.cloneNode(true).childNodes);
+      const above = heading === headings.topic ? { section: headings.section } : {};
+      runs.push([{ node, shells: [], headings: above, opens, step, notes: [] }]);
+    }
+
     for (const cell of cells) {
       const { type } = cell.dataset;
       if (type === "notes") {
@@ -59,6 +68,7 @@
       const code = behind?.map(block => ({ ...block, headings, step, cell: cell.dataset.cell }));
       for (const block of shown) {
         if (block.shells.length === 0 && block.node.matches("h1, h2, h3")) {
+          keepIfUnused(headings.topic ?? (block.node.matches("h3") ? null : headings.section));
           headings = block.node.matches("h3") ? { ...headings, topic: block.node } : { section: block.node };
           opens ??= "subslide";
           continue;
@@ -68,6 +78,7 @@
         opens = null;
       }
     }
+    keepIfUnused(headings.topic ?? headings.section);
     return runs;
   }
 

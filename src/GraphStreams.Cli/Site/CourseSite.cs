@@ -32,7 +32,8 @@ internal sealed class CourseSite
                 + "folder. Move it, or choose another --out.");
         }
 
-        foreach (string page in chosen.Select(PageName).Concat(chosen.Select(DeckName)).Concat([Index, Claims, Credits]))
+        string[] pages = [.. chosen.Select(PageName), .. chosen.Select(DeckName), Index, Claims, Credits];
+        foreach (string page in pages)
         {
             Page.EnsureReplaceable(Path.Combine(Folder, page));
         }

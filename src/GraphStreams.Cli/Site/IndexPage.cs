@@ -6,7 +6,9 @@ namespace GraphStreams.Cli.Site;
 internal static class IndexPage
 {
     public static Page Create(
-        IEnumerable<Lecture> lectures, Func<Lecture, string?> pageOf, Func<Lecture, string?> deckOf) => new("Lectures", $"""
+        IEnumerable<Lecture> lectures,
+        Func<Lecture, string?> pageOf,
+        Func<Lecture, string?> deckOf) => new("Lectures", $"""
         <header class="opening">
         <p class="eyebrow">A course that runs</p>
         <h1>Graph streaming algorithms</h1>

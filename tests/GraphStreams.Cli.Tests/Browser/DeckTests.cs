@@ -131,7 +131,7 @@ public sealed class DeckTests(DeckTests.Lectures lectures, Chromium chromium)
                     Slider.Over(new[] { 101, 102 }, slope =>
                         Plot.Lines([Series.Of(Enumerable.Range(1, 9), n => slope * n).Named("y")], x: "n", y: "y"))
                     """)),
-                As("slide", Markdown("## Too much\n\n" + Repeat(i => $"Here is sentence{i}x, of $n^{{{i}}}$ in all. "))),
+                As("slide", Markdown("## Too much\n\n" + Repeat(i => $"See sentence{i}x, of $n^{{{i}}}$ in all. "))),
                 Markdown(Repeat(i => $"{i}. item{i}x\n")),
                 Markdown("| name | value |\n| - | - |\n" + Repeat(i => $"| row{i}x | {i} |\n")),
                 Markdown($"| name |{Repeat(i => $" column{i}x |")}\n| - |{Repeat(_ => " - |")}\n"

@@ -14,9 +14,8 @@ const Layout = (() => {
 
   function heading({ section, topic }) {
     const copy = (tag, className, from) => element(tag, className, ...from.cloneNode(true).childNodes);
-    const title = topic ?? section;
-    return element("header", "",
-      section && topic ? copy("p", "eyebrow", section) : "", title ? copy("h2", "", title) : "");
+    const title = topic ?? section ?? document.querySelector(".title h1");
+    return element("header", "", section && topic ? copy("p", "eyebrow", section) : "", copy("h2", "", title));
   }
 
   /** Lays blocks out on the stage, as one slide in a style: "", "tight", or "beside" for text next to a chart. */

@@ -3,7 +3,7 @@ namespace GraphStreams.Notebooks;
 /// <summary>Tries an answer on many inputs, and shrinks the first on which it fails.</summary>
 /// <typeparam name="TAnswer">The function that the student writes.</typeparam>
 /// <typeparam name="TInput">One test case.</typeparam>
-internal abstract class Checker<TAnswer, TInput> : Exercise<TAnswer>
+internal abstract class Checker<TAnswer, TInput> : Exercise<TAnswer>, IGradable
     where TAnswer : Delegate
     where TInput : notnull
 {
@@ -18,24 +18,9 @@ internal abstract class Checker<TAnswer, TInput> : Exercise<TAnswer>
     /// <summary>What a correct answer has shown, in a sentence.</summary>
     protected abstract string Moral { get; }
 
-    public sealed override ExerciseResult Check(TAnswer answer, long seed = 1)
-    {
-        ArgumentNullException.ThrowIfNull(answer);
-        var attempt = new Attempt(this, answer);
-        var thread = new Thread(() => attempt.Run(new SeededRandom(seed)), StackBytes) { IsBackground = true };
-        thread.Start();
-        for (object? before = null; !thread.Join(Patience); before = attempt.Current)
-        {
-            if (attempt.Current is TInput stuck && ReferenceEquals(before, attempt.Current))
-            {
-                return Wrong(stuck, new Mistake(
-                    "an answer", "still running",
-                    "Your code did not finish. Look for an endless loop, and restart the kernel to stop this one."));
-            }
-        }
+    public sealed override ExerciseResult Check(TAnswer answer, long seed = 1) => Check(answer, seed, Patience);
 
-        return attempt.Result ?? throw new InvalidOperationException($"The checker of {Id} failed.", attempt.Fault);
-    }
+    public ExerciseResult Grade(Delegate answer, long seed) => Check((TAnswer)answer, seed, Timeout.InfiniteTimeSpan);
 
     /// <summary>The test cases, small ones first.</summary>
     protected abstract IEnumerable<TInput> Inputs(SeededRandom random);
@@ -49,6 +34,25 @@ internal abstract class Checker<TAnswer, TInput> : Exercise<TAnswer>
     protected virtual IEnumerable<TInput> Smaller(TInput input) => [];
 
     protected virtual Drawing? Picture(TInput input) => null;
+
+    private ExerciseResult Check(TAnswer answer, long seed, TimeSpan patience)
+    {
+        ArgumentNullException.ThrowIfNull(answer);
+        var attempt = new Attempt(this, answer);
+        var thread = new Thread(() => attempt.Run(new SeededRandom(seed)), StackBytes) { IsBackground = true };
+        thread.Start();
+        for (object? before = null; !thread.Join(patience); before = attempt.Current)
+        {
+            if (attempt.Current is TInput stuck && ReferenceEquals(before, attempt.Current))
+            {
+                return Wrong(stuck, new Mistake(
+                    "an answer", "still running",
+                    "Your code did not finish. Look for an endless loop, and restart the kernel to stop this one."));
+            }
+        }
+
+        return attempt.Result ?? throw new InvalidOperationException($"The checker of {Id} failed.", attempt.Fault);
+    }
 
     private ExerciseResult Wrong(TInput input, Mistake mistake) => new(Id, ExerciseState.Wrong, mistake.Hint)
     {
@@ -78,7 +82,8 @@ internal abstract class Checker<TAnswer, TInput> : Exercise<TAnswer>
             catch (NotImplementedException)
             {
                 Result = new(
-                    checker.Id, ExerciseState.Unanswered, "Write your answer in the cell above, and run both cells.");
+                    checker.Id, ExerciseState.Unanswered,
+                    "Write your answer, with any helpers that it needs, in the cell above, and run both cells.");
             }
             catch (Exception fault)
             {

@@ -6,7 +6,8 @@ internal sealed class TallTreeChecker : Checker<Func<int, IEnumerable<Edge>>, in
 
     protected override string Moral => "Union by size alone cannot beat log₂ n. Path halving is what does.";
 
-    protected override IEnumerable<int> Inputs(SeededRandom random) => Enumerable.Range(1, 9);
+    protected override IEnumerable<int> Inputs(SeededRandom random) =>
+        [.. Enumerable.Range(1, 9), random.Next(10, 15)];
 
     protected override string Describe(int input) => $"h = {input}";
 

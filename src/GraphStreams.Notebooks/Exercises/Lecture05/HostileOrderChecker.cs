@@ -10,7 +10,8 @@ internal sealed class HostileOrderChecker : Checker<Func<int, IEnumerable<Edge>>
         "A star would have done, so greedy can be about n/4 times the smallest 2-spanner.";
 
     protected override IEnumerable<int> Inputs(SeededRandom random) =>
-        [.. Enumerable.Range(2, 15).Select(half => 2 * half), 2 * random.Next(17, 60)];
+        Enumerable.Range(2, 15).Concat(Enumerable.Range(0, 4).Select(_ => random.Next(17, 60)).Order())
+            .Select(half => 2 * half);
 
     protected override string Describe(int input) => $"n = {input}";
 

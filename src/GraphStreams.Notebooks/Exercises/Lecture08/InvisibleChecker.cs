@@ -8,6 +8,7 @@ internal sealed class InvisibleChecker : Checker<Func<int, long[]>, int>
 
     protected override string Moral => "Any few fixed sums miss some vector. That is why the fingerprint is random.";
 
+    // Every k that the exercise allows, so there is nothing for a seed to hide.
     protected override IEnumerable<int> Inputs(SeededRandom random) => Enumerable.Range(1, 12);
 
     protected override string Describe(int input) => $"k = {input}";

@@ -9,7 +9,8 @@ internal sealed class SlowestGraphChecker : Checker<Func<int, IEnumerable<Edge>>
 
     protected override string Moral => "When groups only ever pair off, all log₂ n rounds are needed.";
 
-    protected override IEnumerable<int> Inputs(SeededRandom random) => Enumerable.Range(1, 8);
+    protected override IEnumerable<int> Inputs(SeededRandom random) =>
+        [.. Enumerable.Range(1, 8), random.Next(9, 13)];
 
     protected override string Describe(int input) => $"k = {input}, so n = {1 << input}";
 

@@ -10,7 +10,8 @@ internal sealed class FoolTheForestChecker : Checker<Func<int, IEnumerable<EdgeU
 
     protected override string Moral => "A summary that chooses edges can lose them all. A linear one chooses none.";
 
-    protected override IEnumerable<int> Inputs(SeededRandom random) => Enumerable.Range(4, 13);
+    protected override IEnumerable<int> Inputs(SeededRandom random) =>
+        [.. Enumerable.Range(4, 13), .. Enumerable.Range(0, 4).Select(_ => random.Next(17, 50)).Order()];
 
     protected override string Describe(int input) => $"n = {input}";
 

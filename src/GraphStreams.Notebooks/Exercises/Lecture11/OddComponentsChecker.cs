@@ -13,6 +13,7 @@ internal sealed class OddComponentsChecker : GraphChecker<Func<int, int, int>>
     protected override IEnumerable<GraphInput> Inputs(SeededRandom random) =>
         SmallThenLarger(random, mostVertices: 10, count: 60).Chunk(3)
             .SelectMany(pieces => pieces.Append(pieces.Aggregate((all, piece) => all.Plus(piece))))
+            .Concat(Enumerable.Range(0, 12).Select(_ => ManyPieces(random)))
             .Select(graph => new GraphInput(graph));
 
     protected override string Describe(GraphInput input) => $"{base.Describe(input)}; so components = "
@@ -29,4 +30,9 @@ internal sealed class OddComponentsChecker : GraphChecker<Func<int, int, int>>
             ? "That counts the bipartite components."
             : "How many components of the cover does each kind of component give? Write two equations.");
     }
+
+    // The answer sees only two counts, and small graphs give so few pairs of them that a table would pass.
+    private static Graph ManyPieces(SeededRandom random) => Enumerable.Repeat(Generate.Complete(3), random.Next(1, 20))
+        .Concat(Enumerable.Repeat(Generate.Path(2), random.Next(1, 20)))
+        .Aggregate((all, piece) => all.Plus(piece));
 }

@@ -1,7 +1,7 @@
 namespace GraphStreams.Notebooks;
 
 /// <summary>An input is a number of vertices: every pair of them is tried under many seeds.</summary>
-internal sealed class LevelChecker : Checker<Func<int, int, long, int>, int>
+internal sealed class LevelChecker : Checker<Func<int, int, long, int>, (int N, int FirstSeed)>
 {
     private const int Seeds = 400;
 
@@ -9,16 +9,18 @@ internal sealed class LevelChecker : Checker<Func<int, int, long, int>, int>
 
     protected override string Moral => "A hash is a coin that falls the same way whenever the edge comes back.";
 
-    protected override IEnumerable<int> Inputs(SeededRandom random) => [2, 3, 4, 5, 8, 16, 40];
+    protected override IEnumerable<(int N, int FirstSeed)> Inputs(SeededRandom random) =>
+        ((int[])[2, 3, 4, 5, 8, 16, 40]).Select(n => (n, n == 2 ? 0 : random.Next(1_000_000)));
 
-    protected override string Describe(int input) => $"every edge on {input} vertices, with seeds 0 to {Seeds - 1}";
+    protected override string Describe((int N, int FirstSeed) input) =>
+        $"every edge on {input.N} vertices, with seeds {input.FirstSeed} to {input.FirstSeed + Seeds - 1}";
 
-    protected override Mistake? Judge(Func<int, int, long, int> answer, int input)
+    protected override Mistake? Judge(Func<int, int, long, int> answer, (int N, int FirstSeed) input)
     {
-        int[] Levels(int u, int v) => [.. Enumerable.Range(0, Seeds).Select(seed => answer(u, v, seed))];
+        int[] Levels(int u, int v) => [.. Enumerable.Range(input.FirstSeed, Seeds).Select(seed => answer(u, v, seed))];
         Dictionary<string, Edge> seen = [];
         List<int> all = [];
-        foreach (var edge in Generate.Complete(input))
+        foreach (var edge in Generate.Complete(input.N))
         {
             int[] levels = Levels(edge.U, edge.V);
             string? hint = !levels.SequenceEqual(Levels(edge.U, edge.V))

@@ -8,7 +8,8 @@ internal sealed class ImpostorChecker : Checker<Func<int, IEnumerable<Edge>>, in
 
     protected override string Moral => "Right degrees do not make a sparsifier, so a search must try larger sets too.";
 
-    protected override IEnumerable<int> Inputs(SeededRandom random) => Enumerable.Range(8, 8);
+    protected override IEnumerable<int> Inputs(SeededRandom random) =>
+        [.. Enumerable.Range(8, 8), random.Next(16, 21)];
 
     protected override string Describe(int input) => $"n = {input}";
 

@@ -9,10 +9,13 @@ internal sealed class WideTreeChecker : Checker<
     protected override string Moral => "A wider tree has fewer levels to share ε, and more graphs waiting at each.";
 
     protected override IEnumerable<(int Length, int T, int K)> Inputs(SeededRandom random) =>
-        from length in Enumerable.Range(0, 66)
-        from t in Enumerable.Range(1, 3)
-        from k in Enumerable.Range(2, 3)
-        select (length, t, k);
+    [
+        .. from length in Enumerable.Range(0, 66)
+           from t in Enumerable.Range(1, 3)
+           from k in Enumerable.Range(2, 3)
+           select (length, t, k),
+        .. Enumerable.Range(0, 20).Select(_ => (random.Next(66, 400), random.Next(1, 8), random.Next(2, 7))),
+    ];
 
     protected override string Describe((int Length, int T, int K) input) =>
         $"a path of {input.Length} edges; t = {input.T}; k = {input.K}; a black box that doubles every weight";

@@ -1,0 +1,31 @@
+using System.Collections;
+using System.Reflection;
+using GraphStreams.Graphs;
+
+namespace GraphStreams.Notebooks.Tests;
+
+public class SeedTests
+{
+    [Fact]
+    public void Other_seeds_give_inputs_that_a_notebook_never_shows()
+    {
+        var checkers = typeof(IGradable).Assembly.GetTypes()
+            .Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(IGradable)))
+            .Select(type => Activator.CreateInstance(type)!);
+
+        var unmoved = checkers.Where(checker =>
+            !Enumerable.Range(2, 4).SelectMany(seed => Inputs(checker, seed)).Except(Inputs(checker, seed: 1)).Any());
+
+        // That one tries every input that its exercise allows.
+        Assert.IsType<InvisibleChecker>(Assert.Single(unmoved));
+    }
+
+    private static IEnumerable<object?> Inputs(object checker, int seed)
+    {
+        object? Call(string method, object argument) => checker.GetType()
+            .GetMethod(method, BindingFlags.Instance | BindingFlags.NonPublic)!.Invoke(checker, [argument]);
+
+        return ((IEnumerable)Call("Inputs", new SeededRandom(seed))!).Cast<object>()
+            .Select(input => Call("Describe", input));
+    }
+}

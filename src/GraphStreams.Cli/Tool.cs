@@ -26,7 +26,10 @@ internal static class Tool
             CourseCommands.LabCommand.Create(),
             CourseCommands.CheckCommand.Create(),
             Saving.RefreshCommand.Create(),
+            Grading.GradeCommand.Create(),
             Running.KernelHost.Command(),
+            Grading.CompilerHost.Command(),
+            Grading.AnswerHost.Command(),
             new HelpOption(),
             new VersionOption(),
         };

@@ -7,7 +7,7 @@ namespace GraphStreams.Cli.Running;
 internal static class CourseLibrary
 {
     // What a cell can name. The rest of what is copied is only there for these to load.
-    private static readonly string[] Referenced =
+    public static readonly string[] Referenced =
     [
         "Plotly.NET", "Plotly.NET.CSharp", "MathNet.Numerics",
         "GraphStreams", "GraphStreams.Experiments", "GraphStreams.Notebooks",

@@ -1,5 +1,3 @@
-using System.Text.Json;
-using System.Text.Json.Serialization;
 using GraphStreams.Notebooks;
 
 namespace GraphStreams.Cli.Running;
@@ -7,11 +5,6 @@ namespace GraphStreams.Cli.Running;
 /// <summary>Runs answers and their checks, so that whatever one answer does costs that exercise alone.</summary>
 internal static class ExerciseChecker
 {
-    private static readonly JsonSerializerOptions JsonOptions = new(JsonSerializerDefaults.Web)
-    {
-        Converters = { new JsonStringEnumConverter() },
-    };
-
     /// <summary>One result an exercise, in order. If an answer cell was copied, the last copy counts.</summary>
     public static async Task<IReadOnlyList<ExerciseReport>> CheckAsync(
         IReadOnlyList<Cell> plan, RecoveringKernel kernel, IProgress<double> progress, CancellationToken cancellation)
@@ -55,7 +48,7 @@ internal static class ExerciseChecker
 
         string? json = check.Outputs.Select(output => output.Data.GetValueOrDefault(ExerciseOutput.MimeType))
             .LastOrDefault(data => data is not null);
-        return json is not null && JsonSerializer.Deserialize<ExerciseReport>(json, JsonOptions) is { } reported
+        return json is not null && ExerciseReport.FromJson(json) is { } reported
             && reported.Id == id
             ? reported
             : Wrong(id, "Restore the check cell from the lecture.", $"The check cell gave no verdict on {id}.");

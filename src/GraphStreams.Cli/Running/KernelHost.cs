@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.CommandLine;
-using System.Diagnostics;
 using System.Threading.Channels;
 using GraphStreams.Formats;
 using Microsoft.CodeAnalysis;
@@ -22,38 +21,8 @@ internal sealed class KernelHost(TextWriter replies)
 
     private readonly ConcurrentQueue<KernelMessage> _failures = new();
 
-    public static Command Command()
-    {
-        var command = new Command(CommandName) { Hidden = true };
-        command.SetAction(_ => ServeAsync());
-        return command;
-    }
-
-    private static async Task ServeAsync()
-    {
-        var cells = Channel.CreateUnbounded<string>();
-        new Thread(() => Listen(cells.Writer)) { IsBackground = true }.Start();
-
-        var replies = new StreamWriter(Console.OpenStandardOutput()) { AutoFlush = true };
-        Console.SetIn(TextReader.Null);
-        Console.SetOut(TextWriter.Null);
-        await new KernelHost(TextWriter.Synchronized(replies)).RunAsync(cells.Reader);
-    }
-
-    // On a thread of its own, so that the process ends with the tool even while a cell spins.
-    private static void Listen(ChannelWriter<string> cells)
-    {
-        using var requests = new StreamReader(Console.OpenStandardInput());
-        while (requests.ReadLine() is { } line)
-        {
-            if (KernelMessage.FromLine(line) is { } request)
-            {
-                cells.TryWrite(request.Text);
-            }
-        }
-
-        Process.GetCurrentProcess().Kill();
-    }
+    public static Command Command() =>
+        HostCommand.Create(CommandName, (cells, replies) => new KernelHost(replies).RunAsync(cells));
 
     private async Task RunAsync(ChannelReader<string> cells)
     {

@@ -28,10 +28,19 @@ internal sealed record KernelMessage(
     // A cell can start a program that shares the kernel's standard output. The mark tells our lines from its.
     private const string Mark = "\u001e\u001e";
 
-    public static KernelMessage? FromLine(string line) =>
-        line.IndexOf(Mark, StringComparison.Ordinal) is >= 0 and int start
-            ? JsonSerializer.Deserialize<KernelMessage>(line.AsSpan(start + Mark.Length))
-            : null;
+    public static KernelMessage? FromLine(string line)
+    {
+        try
+        {
+            return line.IndexOf(Mark, StringComparison.Ordinal) is >= 0 and int start
+                ? JsonSerializer.Deserialize<KernelMessage>(line.AsSpan(start + Mark.Length))
+                : null;
+        }
+        catch (JsonException)
+        {
+            return null;
+        }
+    }
 
     public string ToLine() => Mark + JsonSerializer.Serialize(this);
 }

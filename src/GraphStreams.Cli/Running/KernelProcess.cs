@@ -9,24 +9,33 @@ namespace GraphStreams.Cli.Running;
 /// </summary>
 internal sealed class KernelProcess : IDisposable
 {
+    /// <summary>The first request to every new process.</summary>
+    public const string WarmUp = "_ = 0;";
+
     public static readonly TimeSpan StartUpTime = TimeSpan.FromMinutes(3);
 
     private readonly Process _process;
+    private readonly CappedLines _replies;
     private readonly Task<string?> _firstErrorLine;
     private readonly OutputCollector _outputs = new();
 
-    private KernelProcess(Process process)
+    private KernelProcess(Process process, KernelKind kind)
     {
         _process = process;
-        _firstErrorLine = FirstLineAsync(process.StandardError);
+        _replies = new CappedLines(process.StandardOutput.BaseStream, kind.MostBytes);
+        _firstErrorLine = FirstLineAsync(process);
     }
 
     /// <summary>False once a cell has hung or crashed, which loses all that earlier cells defined.</summary>
     public bool IsAlive { get; private set; } = true;
 
-    public static async Task<KernelProcess> StartAsync(string folder, int threads, CancellationToken cancellation)
+    public static Task<KernelProcess> StartAsync(string folder, int threads, CancellationToken cancellation) =>
+        StartAsync(new KernelKind(KernelHost.CommandName), folder, threads, cancellation);
+
+    public static async Task<KernelProcess> StartAsync(
+        KernelKind kind, string folder, int threads, CancellationToken cancellation)
     {
-        var start = new ProcessStartInfo(Dotnet.Executable, [typeof(Tool).Assembly.Location, KernelHost.CommandName])
+        var start = new ProcessStartInfo(Dotnet.Executable, [typeof(Tool).Assembly.Location, kind.Command])
         {
             WorkingDirectory = folder,
             RedirectStandardInput = true,
@@ -42,11 +51,16 @@ internal sealed class KernelProcess : IDisposable
                 ["DOTNET_EnableDiagnostics"] = "0",
             },
         };
-        var kernel = new KernelProcess(Process.Start(start)!);
+        if (kind.HeapMegabytes is { } megabytes)
+        {
+            start.Environment["DOTNET_GCHeapHardLimit"] = $"{(long)megabytes << 20:X}";
+        }
+
+        var kernel = new KernelProcess(Process.Start(start)!, kind);
         try
         {
             // Loading the compiler takes seconds, which should not count against the first cell's timeout.
-            var warmUp = await kernel.RunAsync("_ = 0;", StartUpTime, cancellation);
+            var warmUp = await kernel.RunAsync(WarmUp, StartUpTime, cancellation);
             return warmUp.Failure is null ? kernel : throw new IOException($"A new kernel {warmUp.Failure}");
         }
         catch
@@ -71,6 +85,11 @@ internal sealed class KernelProcess : IDisposable
             failure = string.Create(
                 CultureInfo.InvariantCulture, $"did not finish within {timeout.TotalSeconds} s (see --timeout).");
         }
+        catch (InvalidDataException)
+        {
+            Stop();
+            failure = "wrote too much output.";
+        }
         catch (IOException)
         {
             Stop();
@@ -92,13 +111,13 @@ internal sealed class KernelProcess : IDisposable
         await _process.StandardInput.WriteLineAsync(new KernelMessage(MessageKind.Run, code).ToLine());
 
         // Not every system can cancel a read from a pipe, hence WaitAsync.
-        while (await _process.StandardOutput.ReadLineAsync(deadline).AsTask().WaitAsync(deadline) is { } line)
+        while (await _replies.ReadAsync(deadline).WaitAsync(deadline) is { } line)
         {
             var message = KernelMessage.FromLine(line);
             switch (message?.Kind)
             {
                 case MessageKind.Printed:
-                    _outputs.Print(message.Text);
+                    _outputs.Print(message.Text ?? "");
                     break;
                 case MessageKind.Displayed:
                     _outputs.Display(message.Data ?? [], message.DisplayId);
@@ -131,10 +150,26 @@ internal sealed class KernelProcess : IDisposable
     }
 
     // The runtime's first line names the cause ("Stack overflow."). The rest is read so that the pipe cannot fill.
-    private static async Task<string?> FirstLineAsync(StreamReader errors)
+    private static async Task<string?> FirstLineAsync(Process process)
     {
-        string? first = await errors.ReadLineAsync();
-        await errors.BaseStream.CopyToAsync(Stream.Null);
+        var errors = process.StandardError.BaseStream;
+        string? first;
+        try
+        {
+            first = await new CappedLines(errors, mostBytes: 100_000).ReadAsync(CancellationToken.None);
+        }
+        catch (InvalidDataException)
+        {
+            first = null;
+        }
+
+        if (first == "Stack overflow.")
+        {
+            // Listing a million frames would take the runtime long enough to look like an endless loop.
+            process.Kill();
+        }
+
+        await errors.CopyToAsync(Stream.Null);
         return first;
     }
 }

@@ -9,7 +9,7 @@ namespace GraphStreams.Cli.Site;
 /// </summary>
 internal sealed record Page(string Title, string Body)
 {
-    private const string Signature = """<meta name="generator" content="graphstreams">""";
+    public const string Signature = """<meta name="generator" content="graphstreams">""";
 
     private const string Logo = """
         <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24" aria-hidden="true" fill="#0b6aa2">

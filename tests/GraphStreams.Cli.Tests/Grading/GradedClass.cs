@@ -87,7 +87,8 @@ public sealed class GradedClass : IAsyncLifetime
         HandIn("=right&.ipynb", Exercises("display(1);\n\"two\".Display();\n" + RightMoore, RightOrder));
         HandIn("bare.ipynb", [.. Exercises(RightMoore, RightOrder).Select(cell => StudentCode($"{cell["source"]}"))]);
         HandIn(
-            "copies.ipynb", Answer(OrderId, RightOrder), Answer(MooreId, Moore + " => 0;"), Answer(MooreId, RightMoore));
+            "copies.ipynb",
+            Answer(OrderId, RightOrder), Answer(MooreId, Moore + " => 0;"), Answer(MooreId, RightMoore));
         HandIn(
             "borrows.ipynb",
             [

@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Reflection;
-using GraphStreams.Graphs;
 
 namespace GraphStreams.Notebooks.Tests;
 

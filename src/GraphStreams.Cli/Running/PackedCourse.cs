@@ -8,6 +8,8 @@ internal static class PackedCourse
     private static readonly string Folder = Path.Combine(AppContext.BaseDirectory, "kit");
     private static readonly Lazy<CourseFolder> Temporary = new(CopyUntilExit);
 
+    public static string ReadManual(string page) => File.ReadAllText(Path.Combine(Folder, "docs", page));
+
     /// <summary>A copy for this process alone, which is deleted when it ends.</summary>
     public static CourseFolder TemporaryCopy => Temporary.Value;
 

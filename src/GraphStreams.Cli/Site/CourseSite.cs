@@ -8,6 +8,7 @@ internal sealed class CourseSite
 {
     private const string Index = "index.html";
     private const string Claims = "claims.html";
+    private const string Summary = "summary.html";
     private const string Credits = "data.html";
 
     private readonly CourseFolder _course;
@@ -32,7 +33,7 @@ internal sealed class CourseSite
                 + "folder. Move it, or choose another --out.");
         }
 
-        string[] pages = [.. chosen.Select(PageName), .. chosen.Select(DeckName), Index, Claims, Credits];
+        string[] pages = [.. chosen.Select(PageName), .. chosen.Select(DeckName), Index, Summary, Claims, Credits];
         foreach (string page in pages)
         {
             Page.EnsureReplaceable(Path.Combine(Folder, page));
@@ -49,11 +50,13 @@ internal sealed class CourseSite
 
     public string IndexPath => Path.Combine(Folder, Index);
 
-    /// <summary>Writes the assets, the index and the data's credits.</summary>
+    /// <summary>Writes the assets, the index, the summary and the data's credits.</summary>
     public void WriteFrame()
     {
         SiteAssets.Write(Folder);
         Write(Index, IndexPage.Create(_lectures, AddressOf, DeckAddressOf));
+        string summary = new Prose(_ => null).ToHtml(PackedCourse.ReadManual("summary.md"));
+        Write(Summary, new Page("Summary", $"<div class=\"summary\">{summary}</div>") { Wide = true });
         WriteCredits();
     }
 
@@ -86,7 +89,7 @@ internal sealed class CourseSite
     private string? DeckAddressOf(Lecture lecture) => _withDecks.Contains(lecture) ? DeckAddress(lecture) : null;
 
     private void Write(string name, Page page) =>
-        (page with { Navigation = [("Lectures", Index), ("Claims", Claims), ("Data", Credits)] })
+        (page with { Navigation = [("Lectures", Index), ("Summary", Summary), ("Claims", Claims), ("Data", Credits)] })
             .Write(Path.Combine(Folder, name));
 
     // The data's terms ask that its notices travel with it, so they are printed in full under the credits.

@@ -2,13 +2,14 @@ using GraphStreams.Cli.Running;
 
 namespace GraphStreams.Cli.Site;
 
-/// <summary>One lecture as a page: its prose, its code, and what that code gave.</summary>
+/// <summary>One lecture as a page: its prose, its code and what that gave. Speaker notes go only to the deck.</summary>
 internal static class LecturePage
 {
     public static Page Create(Lecture lecture, NotebookRun run, Prose prose, Lecture? previous, Lecture? next)
     {
         var cells = lecture.Notebook.Cells.Select(cell => cell.Kind switch
         {
+            CellKind.Markdown when cell.SlideType == "notes" => "",
             CellKind.Markdown => prose.ToHtml(cell == lecture.Opening ? lecture.AfterSummary : cell.Source),
             CellKind.Code when !IsPlumbing(cell, run) => CellHtml.Render(cell, run.Results.GetValueOrDefault(cell)),
             _ => "",

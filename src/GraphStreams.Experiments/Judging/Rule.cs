@@ -29,6 +29,7 @@ internal static class Rule
             Measured = Estimate.Exactly(trials.MaxBy(Excess)!.Value),
             Relation = relation,
             Bound = bound,
+            Tolerance = rounding,
             Verdict = violations.Length == 0 ? Verdict.Supported : Verdict.Refuted,
             Violations = violations.Length,
             Counterexample = violations.MinBy(trial => trial.Witness?.Length ?? int.MaxValue),

@@ -64,6 +64,7 @@ internal static class Tool
 
         try
         {
+            Parallelism.MaxThreads = parsed.GetValue(GlobalOptions.Threads);
             return await parsed.InvokeAsync(configuration);
         }
         catch (Exception error)

@@ -58,7 +58,7 @@ public class ClaimTests
             [.. Claims.Get("greedy-matching").Run(seed).Findings[0].Observations];
 
         var first = Measure(5);
-        Trials.ThreadLimit = 1;
+        Parallelism.MaxThreads = 1;
 
         Assert.Equal(first, Measure(5));
         Assert.NotEqual(first, Measure(6));

@@ -5,9 +5,9 @@ public class SweepTests
     [Fact]
     public void Thread_count_changes_no_sample()
     {
-        Trials.ThreadLimit = 1;
+        Parallelism.MaxThreads = 1;
         double[] alone = Samples([1, 2, 3], trials: 50);
-        Trials.ThreadLimit = 7;
+        Parallelism.MaxThreads = 7;
 
         Assert.Equal(alone, Samples([1, 2, 3], trials: 50));
         Assert.Distinct(alone);

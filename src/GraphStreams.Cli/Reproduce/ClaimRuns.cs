@@ -20,7 +20,6 @@ internal static class ClaimRuns
         return ProgressBars.ShowAsync(async bars =>
         {
             var (claimsBar, trialsBar) = (bars.Add("claims"), bars.Add("this batch of trials"));
-            Trials.ThreadLimit = run.Threads;
             Trials.StartProgress = trials => new Batch(trials, trialsBar);
             List<ClaimResult> results = [];
             foreach (var claim in claims)

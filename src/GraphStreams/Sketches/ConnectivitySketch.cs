@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GraphStreams.Sketches;
 
 /// <summary>
@@ -71,6 +73,16 @@ public sealed class ConnectivitySketch : ILinearSketch<ConnectivitySketch>
     /// <exception cref="AbsentEdgeException">It met an edge that was deleted more often than inserted.</exception>
     public SketchForest Query() => new SketchBoruvka(Shape.VertexCount, Shape.Samplers, Postcards.Sample).Run();
 
+    /// <summary>Takes a block of updates, without a call for each.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal void UpdateAll(ReadOnlySpan<EdgeUpdate> updates)
+    {
+        foreach (ref readonly var update in updates)
+        {
+            Update(update.Edge, update.IsDeletion);
+        }
+    }
+
     /// <summary>Queries the graph without the edges of some forests, and then puts them back.</summary>
     internal SketchForest QueryWithout(IReadOnlyList<SketchForest> forests)
     {
@@ -102,6 +114,7 @@ public sealed class ConnectivitySketch : ILinearSketch<ConnectivitySketch>
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Update(Edge edge, bool isDeletion)
     {
         edge.ThrowIfOutside(Shape.VertexCount);

@@ -11,6 +11,8 @@ namespace GraphStreams.Sketches;
 /// </remarks>
 internal sealed class LevelHash
 {
+    public const uint FirstFactor = 0x85EBCA6B, SecondFactor = 0xC2B2AE35;
+
     private readonly ulong _edgeKey;
     private readonly uint[] _firstKeys;
     private readonly uint[] _secondKeys;
@@ -27,10 +29,12 @@ internal sealed class LevelHash
 
     public ulong Hash(ulong index) => SeededRandom.Mix(SeededRandom.Mix(index) ^ _edgeKey);
 
+    public (uint First, uint Second) KeysOf(int sampler) => (_firstKeys[sampler], _secondKeys[sampler]);
+
     public int Level(ulong hash, int sampler)
     {
-        uint bits = ((uint)hash ^ _firstKeys[sampler]) * 0x85EBCA6B;
-        bits = ((bits ^ (bits >> 15)) + ((uint)(hash >> 32) ^ _secondKeys[sampler])) * 0xC2B2AE35;
+        uint bits = ((uint)hash ^ _firstKeys[sampler]) * FirstFactor;
+        bits = ((bits ^ (bits >> 15)) + ((uint)(hash >> 32) ^ _secondKeys[sampler])) * SecondFactor;
 
         // Only a cut of billions of edges needs more than 32 halvings.
         int zeros = bits != 0

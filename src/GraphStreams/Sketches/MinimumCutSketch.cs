@@ -43,10 +43,10 @@ public sealed class MinimumCutSketch : ILinearSketch<MinimumCutSketch>
     internal SampledForests Samples { get; }
 
     /// <inheritdoc/>
-    public void Insert(Edge edge) => Samples.Add(edge, copies: 1);
+    public void Insert(Edge edge) => Samples.Add(edge, isDeletion: false);
 
     /// <inheritdoc/>
-    public void Delete(Edge edge) => Samples.Add(edge, copies: -1);
+    public void Delete(Edge edge) => Samples.Add(edge, isDeletion: true);
 
     /// <inheritdoc/>
     public void Merge(MinimumCutSketch other) => Add(other, times: 1);

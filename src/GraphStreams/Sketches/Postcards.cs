@@ -1,3 +1,5 @@
+using GraphStreams.Sketches.Vectors;
+
 namespace GraphStreams.Sketches;
 
 /// <summary>The buckets of a connectivity sketch: one flat array for each vertex, level by level.</summary>
@@ -5,14 +7,27 @@ namespace GraphStreams.Sketches;
 /// An array ends at the deepest level that its vertex has reached, which is about log₂ of its degree times the number
 /// of samplers. The levels beyond are zero.
 /// </remarks>
-internal sealed class Postcards(SketchShape shape, long seed)
+internal sealed partial class Postcards
 {
-    private readonly Bucket[]?[] _cards = new Bucket[shape.VertexCount][];
-    private readonly EdgeCode _code = new(shape, seed);
-    private readonly LevelHash _levels = new(shape, seed);
-    private readonly int _samplers = shape.Samplers;
+    private readonly Bucket[]?[] _cards;
+    private readonly EdgeCode _code;
+    private readonly LevelHash _levels;
+    private readonly int _samplers;
+    private readonly int _levelCount;
+    private long _bucketCount;
 
-    public long BucketCount { get; private set; }
+    /// <param name="shape">The sketch's dimensions.</param>
+    /// <param name="seed">Fixes its hashes.</param>
+    /// <param name="vectorBits">128, 256 or 512, or 0 for the reference. By default the widest that runs well.</param>
+    public Postcards(SketchShape shape, long seed, int? vectorBits = null)
+    {
+        _cards = new Bucket[shape.VertexCount][];
+        (_code, _levels, _samplers, _levelCount) = (new(shape, seed), new(shape, seed), shape.Samplers, shape.Levels);
+        int bits = vectorBits ?? VectorLevelHash.WidestBits;
+        _vectorLevels = bits > 0 ? new(shape, _levels, bits) : null;
+    }
+
+    public long BucketCount => _bucketCount;
 
     /// <summary>A vertex's buckets: that of level j in sampler r is at j·samplers + r.</summary>
     public ReadOnlySpan<Bucket> this[int vertex] => _cards[vertex];
@@ -24,14 +39,7 @@ internal sealed class Postcards(SketchShape shape, long seed)
     {
         ulong index = _code.IndexOf(Math.Min(vertex, other), Math.Max(vertex, other));
         var change = _code.Encode(index) * (vertex < other ? copies : -copies);
-        ulong hash = _levels.Hash(index);
-        Span<Bucket> card = _cards[vertex];
-        for (int sampler = 0; sampler < _samplers; sampler++)
-        {
-            int level = _levels.Level(hash, sampler), position = (level * _samplers) + sampler;
-            card = position < card.Length ? card : Deepen(vertex, level + 1);
-            card[position] += change;
-        }
+        AddAll(vertex, [change], [_levels.Hash(index)]);
     }
 
     /// <summary>Adds a multiple of whole levels of buckets to a vertex's own.</summary>
@@ -48,7 +56,7 @@ internal sealed class Postcards(SketchShape shape, long seed)
     /// <inheritdoc cref="SampleCut"/>
     public bool Sample(int sampler, ReadOnlySpan<int> side, List<CutEntry> found)
     {
-        Span<Bucket> sums = stackalloc Bucket[shape.Levels];
+        Span<Bucket> sums = stackalloc Bucket[_levelCount];
         AddTo(sums, sampler, side);
         return Recover(sums, sampler, found);
     }
@@ -90,9 +98,21 @@ internal sealed class Postcards(SketchShape shape, long seed)
         return isEmpty;
     }
 
+    /// <summary>The reference for an update: in each sampler, it goes to the level that its hash picks.</summary>
+    private void AddOneByOne(int vertex, Bucket change, ulong hash)
+    {
+        Span<Bucket> card = _cards[vertex];
+        for (int sampler = 0; sampler < _samplers; sampler++)
+        {
+            int level = _levels.Level(hash, sampler), position = (level * _samplers) + sampler;
+            card = position < card.Length ? card : Deepen(vertex, level + 1);
+            card[position] += change;
+        }
+    }
+
     private Bucket[] Deepen(int vertex, int levels)
     {
-        BucketCount += (levels * _samplers) - this[vertex].Length;
+        Interlocked.Add(ref _bucketCount, (levels * _samplers) - this[vertex].Length);
         ref Bucket[]? card = ref _cards[vertex];
         Array.Resize(ref card, levels * _samplers);
         return card;

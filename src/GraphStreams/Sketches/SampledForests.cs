@@ -16,7 +16,7 @@ internal sealed class SampledForests
     private const int Bands = 65;
 
     private readonly Postcards[]?[] _bands = new Postcards[Bands][];
-    private readonly List<(int Band, int Vertex, int Other, int Copies)> _waiting = [];
+    private readonly List<(int Band, int Vertex, int Other)> _waiting = [];
     private readonly long _mostBytes = SketchTooLargeException.GrowthLimit;
     private readonly SketchShape _shape;
     private readonly long _seed;
@@ -47,7 +47,7 @@ internal sealed class SampledForests
 
     public int VertexCount => _shape.VertexCount;
 
-    public long SpaceInWords => (_bytes / sizeof(long)) + (4L * _waiting.Capacity);
+    public long SpaceInWords => (_bytes / sizeof(long)) + (3L * _waiting.Capacity);
 
     private long EmptyBandBytes => (long)_forests * VertexCount * sizeof(long);
 
@@ -55,15 +55,15 @@ internal sealed class SampledForests
     public int DeepestLevel(Edge edge) => K >= VertexCount ? 0 : BitOperations.LeadingZeroCount(
         SeededRandom.Mix(SeededRandom.Mix(((ulong)edge.U << 32) | (uint)edge.V) ^ _levelKey));
 
-    public void Add(Edge edge, int copies) => Add(edge, copies, DeepestLevel(edge));
+    public void Add(Edge edge, bool isDeletion) => Add(edge, isDeletion, DeepestLevel(edge));
 
-    public void Add(Edge edge, int copies, int band)
+    public void Add(Edge edge, bool isDeletion, int band)
     {
         edge.ThrowIfOutside(VertexCount);
         if (!edge.IsLoop)
         {
-            _waiting.Add((band, edge.U, edge.V, copies));
-            _waiting.Add((band, edge.V, edge.U, copies));
+            _waiting.Add((band, edge.U, isDeletion ? ~edge.V : edge.V));
+            _waiting.Add((band, edge.V, isDeletion ? ~edge.U : edge.U));
             if (_waiting.Count >= 2 * Math.Min(UpdatesPerVertex * VertexCount, MostWaiting))
             {
                 Flush();
@@ -123,15 +123,23 @@ internal sealed class SampledForests
         // A refusal leaves updates half applied, so it must be repeated to every later query.
         Grow(0);
         _waiting.Sort();
-        for (int forest = 0; forest < _forests; forest++)
+        int[] others = [.. _waiting.Select(update => update.Other)];
+        for (int start = 0, end = 1; end <= others.Length; end++)
         {
-            foreach (var (band, vertex, other, copies) in _waiting)
+            var (band, vertex, _) = _waiting[start];
+            if (end < others.Length && (_waiting[end].Band, _waiting[end].Vertex) == (band, vertex))
             {
-                var postcards = Band(band)[forest];
+                continue;
+            }
+
+            foreach (var postcards in Band(band))
+            {
                 long before = postcards.BucketCount;
-                postcards.Add(vertex, other, copies);
+                postcards.AddRun(vertex, others.AsSpan(start..end));
                 Grow((postcards.BucketCount - before) * Bucket.Bytes);
             }
+
+            start = end;
         }
 
         _waiting.Clear();

@@ -47,10 +47,10 @@ public sealed class SparsifierSketch : ILinearSketch<SparsifierSketch>
     internal SampledForests Samples { get; }
 
     /// <inheritdoc/>
-    public void Insert(Edge edge) => Samples.Add(edge, copies: 1);
+    public void Insert(Edge edge) => Samples.Add(edge, isDeletion: false);
 
     /// <inheritdoc/>
-    public void Delete(Edge edge) => Samples.Add(edge, copies: -1);
+    public void Delete(Edge edge) => Samples.Add(edge, isDeletion: true);
 
     /// <inheritdoc/>
     public void Merge(SparsifierSketch other) => Add(other, times: 1);

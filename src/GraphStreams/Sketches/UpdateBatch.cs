@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GraphStreams.Sketches;
 
 /// <summary>
@@ -6,83 +8,137 @@ namespace GraphStreams.Sketches;
 /// <remarks>Its size is fixed by n, and is small beside the postcards. No answer is ever read from it.</remarks>
 internal sealed class UpdateBatch(Postcards postcards, int vertexCount)
 {
-    private const int UpdatesPerVertex = 16;
-
     // Below this the postcards fit the processor's cache, and there is nothing to gain.
     private const int LeastVertices = 128;
+    private const int LeastUpdatesForThreads = 1 << 14;
+    private const int MostSortingThreads = 4;
+    private const int VerticesInJob = 64;
 
-    private readonly int _capacity = (int)Math.Min((long)UpdatesPerVertex * vertexCount, 1 << 22);
+    // The further the postcards are from the cache, the more updates should share each fetch.
+    private readonly int _capacity = (int)Math.Min(Math.Clamp(vertexCount / 128, 16L, 64) * vertexCount, 1 << 21);
 
-    // A deletion is marked by the complement of its larger end.
-    private readonly List<(int U, int V)> _updates = [];
+    // A deletion is marked by the complement of the other end.
+    private (int U, int V)[] _updates = [];
+    private int _count;
     private int[] _others = [];
-    private int[] _ends = [];
+    private int[][] _ends = [];
 
-    public long SpaceInWords => (2L * _updates.Capacity) + _others.Length + _ends.Length;
+    public long SpaceInWords => (2L * _updates.Length) + _others.Length + (_ends.Length > 0 ? vertexCount : 0);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int u, int v, bool isDeletion)
     {
-        if (vertexCount < LeastVertices)
+        if (_count == _updates.Length && !TryMakeRoom())
         {
             postcards.Add(u, v, isDeletion ? -1 : 1);
             postcards.Add(v, u, isDeletion ? -1 : 1);
             return;
         }
 
-        _updates.Add((u, isDeletion ? ~v : v));
-        if (_updates.Count == _capacity)
-        {
-            Apply();
-        }
+        _updates[_count++] = (u, v ^ -(isDeletion ? 1 : 0));
     }
 
     /// <summary>Applies what is waiting, and gives the memory back: a sketch at rest is only its postcards.</summary>
     public void Flush()
     {
-        if (_updates.Count > 0)
+        if (_count > 0)
         {
             Apply();
         }
 
-        (_updates.Capacity, _others, _ends) = (0, [], []);
+        (_updates, _others, _ends) = ([], [], []);
+    }
+
+    private bool TryMakeRoom()
+    {
+        if (vertexCount < LeastVertices)
+        {
+            return false;
+        }
+
+        if (_count == _capacity)
+        {
+            Apply();
+        }
+        else
+        {
+            Array.Resize(ref _updates, Math.Clamp(4 * _count, 16, _capacity));
+        }
+
+        return true;
     }
 
     private void Apply()
     {
-        GroupByVertex();
-        for (int vertex = 0, next = 0; vertex < vertexCount; vertex++)
+        int threads = _count < LeastUpdatesForThreads ? 1 : Parallelism.MaxThreads;
+        int[] ends = GroupByVertex(Math.Min(threads, MostSortingThreads));
+        int verticesInJob = threads == 1 ? vertexCount : VerticesInJob;
+        Share((vertexCount + verticesInJob - 1) / verticesInJob, job =>
         {
-            for (; next < _ends[vertex]; next++)
+            for (int vertex = job * verticesInJob; vertex < Math.Min((job + 1) * verticesInJob, vertexCount); vertex++)
             {
-                int other = _others[next];
-                postcards.Add(vertex, other < 0 ? ~other : other, other < 0 ? -1 : 1);
+                postcards.AddRun(vertex, _others.AsSpan((vertex == 0 ? 0 : ends[vertex - 1])..ends[vertex]));
             }
-        }
-
-        _updates.Clear();
+        });
+        _count = 0;
     }
 
-    /// <summary>A counting sort of both ends of each update, which leaves the end of each vertex's run.</summary>
-    private void GroupByVertex()
+    private static void Share(int jobs, Action<int> job)
     {
-        Array.Resize(ref _ends, vertexCount + 1);
-        Array.Resize(ref _others, Math.Max(_others.Length, 2 * _updates.Count));
-        Array.Clear(_ends);
-        foreach (var (u, v) in _updates)
+        if (jobs == 1)
         {
-            _ends[u + 1]++;
-            _ends[(v < 0 ? ~v : v) + 1]++;
+            job(0);
         }
-
-        for (int vertex = 0; vertex < vertexCount; vertex++)
+        else
         {
-            _ends[vertex + 1] += _ends[vertex];
+            Parallelism.For(jobs, job);
         }
+    }
 
-        foreach (var (u, v) in _updates)
+    /// <summary>A counting sort of both ends of each update, a slice to a thread. Gives each vertex's end.</summary>
+    private int[] GroupByVertex(int slices)
+    {
+        _others = _others.Length >= 2 * _count ? _others : new int[2 * _count];
+        _ends = _ends.Length == slices ? _ends : [.. Enumerable.Range(0, slices).Select(_ => new int[vertexCount])];
+        Span<(int, int)> Slice(int index) =>
+            _updates.AsSpan((index * _count / slices)..((index + 1) * _count / slices));
+
+        Share(slices, slice => Count(Slice(slice), _ends[slice]));
+        TurnCountsIntoStarts(_ends);
+        Share(slices, slice => Place(Slice(slice), _ends[slice], _others));
+        return _ends[^1];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Count(Span<(int U, int V)> updates, int[] counts)
+    {
+        Array.Clear(counts);
+        foreach (var (u, v) in updates)
         {
-            _others[_ends[u]++] = v;
-            _others[_ends[v < 0 ? ~v : v]++] = v < 0 ? ~u : u;
+            counts[u]++;
+            counts[v ^ (v >> 31)]++;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void TurnCountsIntoStarts(int[][] slices)
+    {
+        for (int vertex = 0, start = 0; vertex < slices[0].Length; vertex++)
+        {
+            foreach (int[] counts in slices)
+            {
+                (counts[vertex], start) = (start, start + counts[vertex]);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Place(Span<(int U, int V)> updates, int[] next, int[] others)
+    {
+        foreach (var (u, v) in updates)
+        {
+            others[next[u]++] = v;
+            others[next[v ^ (v >> 31)]++] = u ^ (v >> 31);
         }
     }
 }

@@ -20,7 +20,7 @@ internal sealed class SketchMinCutClaim : ControlledClaim<Action<MinimumCutSketc
         (sketch, update, _) => sketch.Update(update);
 
     protected override Action<MinimumCutSketch, EdgeUpdate, SeededRandom> Broken => (sketch, update, coins) =>
-        sketch.Samples.Add(update.Edge, update.IsDeletion ? -1 : 1, (int)ulong.LeadingZeroCount(coins.NextUInt64()));
+        sketch.Samples.Add(update.Edge, update.IsDeletion, (int)ulong.LeadingZeroCount(coins.NextUInt64()));
 
     protected override IEnumerable<Finding> Measure(
         Action<MinimumCutSketch, EdgeUpdate, SeededRandom> subject, TrialPlan plan)

@@ -1,0 +1,73 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using GraphStreams.Sketches.Vectors;
+
+namespace GraphStreams.Sketches;
+
+// The same additions as AddOneByOne, in three passes over a run of updates: hash them, find their buckets in vector
+// lanes, and add. The postcard is then deepened once, and no pass waits on a branch.
+internal sealed partial class Postcards
+{
+    private const int LongestRun = 64;
+
+    private readonly VectorLevelHash? _vectorLevels;
+
+    /// <summary>
+    /// Adds one copy of the edge to each of <paramref name="others"/>, or takes one away if the number is complemented.
+    /// Different vertices can be added to at the same time.
+    /// </summary>
+    [SkipLocalsInit]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddRun(int vertex, ReadOnlySpan<int> others)
+    {
+        Span<Bucket> changes = stackalloc Bucket[LongestRun];
+        Span<ulong> hashes = stackalloc ulong[LongestRun];
+        var (code, levels) = (_code, _levels);
+        for (int count; (count = Math.Min(others.Length, LongestRun)) > 0; others = others[count..])
+        {
+            for (int i = 0; i < count; i++)
+            {
+                // Masks, since no predictor can guess which end is the smaller.
+                int deleted = others[i] >> 31, other = others[i] ^ deleted, isLarger = (other - vertex) >> 31;
+                int swap = (vertex ^ other) & isLarger;
+                ulong index = code.IndexOf(vertex ^ swap, other ^ swap);
+                changes[i] = code.Encode(index) * ((deleted ^ isLarger) | 1);
+                hashes[i] = levels.Hash(index);
+            }
+
+            AddAll(vertex, changes[..count], hashes[..count]);
+        }
+    }
+
+    [SkipLocalsInit]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddAll(int vertex, ReadOnlySpan<Bucket> changes, ReadOnlySpan<ulong> hashes)
+    {
+        int width = _vectorLevels?.Width ?? 0;
+        Span<uint> offsets = stackalloc uint[hashes.Length * width];
+        if (_vectorLevels?.Locate(hashes, offsets) is not (< VectorLevelHash.LevelsResolved and int deepest))
+        {
+            for (int i = 0; i < hashes.Length; i++)
+            {
+                AddOneByOne(vertex, changes[i], hashes[i]);
+            }
+
+            return;
+        }
+
+        // After this every offset is inside the postcard, which is why the loop below checks none.
+        Span<Bucket> card = _cards[vertex];
+        card = deepest * _samplers < card.Length ? card : Deepen(vertex, deepest + 1);
+        ref byte start = ref Unsafe.As<Bucket, byte>(ref card[0]);
+        foreach (var change in MemoryMarshal.Cast<Bucket, Vector128<ulong>>(changes))
+        {
+            foreach (uint offset in offsets[.._samplers])
+            {
+                Unsafe.As<byte, Vector128<ulong>>(ref Unsafe.Add(ref start, offset)) += change;
+            }
+
+            offsets = offsets[width..];
+        }
+    }
+}

@@ -1,0 +1,83 @@
+using GraphStreams.Sketches;
+using GraphStreams.Sketches.Vectors;
+
+namespace GraphStreams.Tests.Sketches;
+
+/// <summary>Every tuned path against the reference. A width that the processor lacks is emulated.</summary>
+public class TunedSketchTests
+{
+    [Theory]
+    [InlineData(128)]
+    [InlineData(256)]
+    [InlineData(512)]
+    public void Vectors_agree_with_the_reference_for_any_number_of_samplers(int bits)
+    {
+        var random = new SeededRandom(bits);
+        foreach (int samplers in (int[])[1, 3, 4, 7, 8, 15, 16, 17, 33])
+        {
+            // Eight vertices have six levels, so the last level is often reached.
+            var shape = new SketchShape(samplers % 2 == 0 ? 8 : 5000, samplers);
+            int vertex = random.Next(shape.VertexCount);
+            AssertAgree(shape, bits, vertex, Run(shape, vertex, random.Next(1, 300), random));
+        }
+    }
+
+    [Theory]
+    [InlineData(128)]
+    [InlineData(256)]
+    [InlineData(512)]
+    public void Vectors_agree_at_levels_deeper_than_a_float_can_tell(int bits)
+    {
+        var shape = new SketchShape(1 << 20, SketchShape.MostSamplers);
+        var (code, levels) = (new EdgeCode(shape, 1), new LevelHash(shape, 1));
+        bool GoesDeep(int other) => Enumerable.Range(0, shape.Samplers)
+            .Any(r => levels.Level(levels.Hash(code.IndexOf(0, other)), r) == VectorLevelHash.LevelsResolved);
+
+        AssertAgree(shape, bits, 0, [5, Enumerable.Range(1, shape.VertexCount - 1).First(GoesDeep), ~9]);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(7)]
+    public void Batches_on_any_number_of_threads_agree_with_the_reference(int threads)
+    {
+        var (shape, random) = (new SketchShape(1500, 5), new SeededRandom(threads));
+        var reference = new Postcards(shape, 1, vectorBits: 0);
+        var sketch = new ConnectivitySketch(shape, 1);
+        Parallelism.MaxThreads = threads;
+
+        // Several full batches, in which a few vertices take most of the updates.
+        for (int update = 0; update < 60_000; update++)
+        {
+            int u = random.Next(random.Chance(0.7) ? 3 : 1500), v = (u + random.Next(1, 1500)) % 1500;
+            bool deletes = random.Chance(0.3);
+            sketch.Update(new(new Edge(u, v), deletes));
+            reference.Add(u, v, deletes ? -1 : 1);
+            reference.Add(v, u, deletes ? -1 : 1);
+        }
+
+        Assert.Equal(reference.BucketCount, sketch.Postcards.BucketCount);
+        Assert.All(Enumerable.Range(0, 1500), v => Assert.True(reference[v].SequenceEqual(sketch.Postcards[v])));
+    }
+
+    private static int[] Run(SketchShape shape, int vertex, int length, SeededRandom random) =>
+    [
+        .. Enumerable.Range(0, length).Select(_ => (vertex + random.Next(1, shape.VertexCount)) % shape.VertexCount)
+            .Select(other => random.Chance(0.3) ? ~other : other),
+    ];
+
+    private static void AssertAgree(SketchShape shape, int bits, int vertex, int[] others)
+    {
+        Postcards reference = new(shape, 1, vectorBits: 0), singly = new(shape, 1, bits), inRuns = new(shape, 1, bits);
+        inRuns.AddRun(vertex, others);
+        foreach (int other in others)
+        {
+            reference.Add(vertex, other < 0 ? ~other : other, other < 0 ? -1 : 1);
+            singly.Add(vertex, other < 0 ? ~other : other, other < 0 ? -1 : 1);
+        }
+
+        Assert.Equal(reference[vertex].ToArray(), singly[vertex].ToArray());
+        Assert.Equal(reference[vertex].ToArray(), inRuns[vertex].ToArray());
+    }
+}

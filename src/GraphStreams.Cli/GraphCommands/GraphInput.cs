@@ -6,6 +6,8 @@ namespace GraphStreams.Cli.GraphCommands;
 /// <summary>A command's graph: streamed where the algorithm allows, and held where it must be.</summary>
 internal sealed class GraphInput(ParseResult arguments, int? vertexCount = null) : IDisposable
 {
+    public const int BlockLength = 2048;
+
     // A header may claim this many vertices for nothing; more need edges to back them.
     private const int MostVerticesOnTrust = 1 << 22;
     private const int MostVerticesPerEdge = 16;
@@ -84,16 +86,31 @@ internal sealed class GraphInput(ParseResult arguments, int? vertexCount = null)
     public IEnumerable<EdgeUpdate> Updates(bool forSketch = true)
     {
         bool ignoresWeights = IgnoresWeights;
-        foreach (var (edge, isDeletion) in StartPass().Updates())
+        foreach (var update in StartPass().Updates())
         {
             _edgesRead++;
-            if (edge is { Weight: < 0, IsLoop: false } && forSketch && !ignoresWeights)
+            yield return Weighed(update, forSketch, ignoresWeights);
+        }
+    }
+
+    /// <summary>Like <see cref="Updates"/>, but faster: a block at a time, each valid until the next.</summary>
+    public void ReadUpdates(Action<ReadOnlySpan<EdgeUpdate>> take, bool forSketch = true)
+    {
+        bool ignoresWeights = IgnoresWeights;
+        var reader = StartPass();
+        var block = new EdgeUpdate[BlockLength];
+        while (reader.Read(block) is > 0 and int count)
+        {
+            _edgesRead += count;
+            foreach (ref var update in block.AsSpan(0, reader.MayHaveWeights ? count : 0))
             {
-                throw Error($"the weight {edge.Weight} is negative, which a sketch refuses. --unweighted drops it.");
+                if (update.Edge.Weight != 1)
+                {
+                    update = Weighed(update, forSketch, ignoresWeights);
+                }
             }
 
-            SawWeights |= edge is { Weight: not 1, IsLoop: false } && !ignoresWeights;
-            yield return new(ignoresWeights ? new Edge(edge.U, edge.V) : edge, isDeletion);
+            take(block.AsSpan(0, count));
         }
     }
 
@@ -107,9 +124,13 @@ internal sealed class GraphInput(ParseResult arguments, int? vertexCount = null)
         _file.MayBeReadTwice |= _vertexCount is null;
         if (_vertexCount is null && Reader.DeclaredVertexCount is null or > MostVerticesOnTrust)
         {
-            if (!_isReaderUsed)
+            if (!_isReaderUsed && forSketch)
             {
-                _ = forSketch ? Updates().LongCount() : Edges().LongCount();
+                ReadUpdates(_ => { });
+            }
+            else if (!_isReaderUsed)
+            {
+                _ = Edges().LongCount();
             }
 
             if (_loaded is null)
@@ -161,6 +182,21 @@ internal sealed class GraphInput(ParseResult arguments, int? vertexCount = null)
         _reader?.Dispose();
         _file.Dispose();
     }
+
+    private EdgeUpdate Weighed(EdgeUpdate update, bool forSketch, bool ignoresWeights)
+    {
+        var edge = update.Edge;
+        if (ignoresWeights)
+        {
+            return update with { Edge = new Edge(edge.U, edge.V) };
+        }
+
+        SawWeights |= edge is { Weight: not 1, IsLoop: false };
+        return edge is { Weight: < 0, IsLoop: false } && forSketch ? throw NegativeWeight(edge) : update;
+    }
+
+    private GraphFormatException NegativeWeight(Edge edge) =>
+        Error($"the weight {edge.Weight} is negative, which a sketch refuses. --unweighted drops it.");
 
     private GraphReader StartPass()
     {

@@ -11,20 +11,34 @@ internal sealed class ShardIds(GraphInput input, int vertexCount)
 {
     private readonly int?[] _ids = new int?[vertexCount];
 
-    public IEnumerable<EdgeUpdate> Updates()
+    public void ReadUpdates(Action<ReadOnlySpan<EdgeUpdate>> take)
     {
-        if (input.Names is IdNames)
-        {
-            return input.Updates();
-        }
-
-        if (input.Format is "mtx" or "dimacs" or "metis" or "pajek")
+        bool countsFromOne = input.Format is "mtx" or "dimacs" or "metis" or "pajek";
+        if (countsFromOne)
         {
             Output.Note($"{input.FileName} counts its vertices from 1, so its vertex 1 is id 0.");
-            return input.Updates();
         }
 
-        return input.Updates().Select(update => update with { Edge = new(IdOf(update.Edge.U), IdOf(update.Edge.V)) });
+        if (countsFromOne || input.Names is IdNames)
+        {
+            input.ReadUpdates(take);
+            return;
+        }
+
+        // A record at a time, so that a name which is no id is reported at its own line.
+        var block = new EdgeUpdate[GraphInput.BlockLength];
+        int count = 0;
+        foreach (var update in input.Updates())
+        {
+            block[count++] = update with { Edge = new(IdOf(update.Edge.U), IdOf(update.Edge.V)) };
+            if (count == block.Length)
+            {
+                take(block);
+                count = 0;
+            }
+        }
+
+        take(block.AsSpan(0, count));
     }
 
     private int IdOf(int vertex) => _ids[vertex] ??= Parse(input.Names[vertex]);

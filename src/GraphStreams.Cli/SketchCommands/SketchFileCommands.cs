@@ -94,11 +94,11 @@ internal static class SketchFileCommands
         int vertexCount = request.Input.CountVertices(forSketch: true);
         var sketch = new ConnectivitySketch(vertexCount, request.Seed, request.Delta, request.Constants);
         long updates = 0;
-        foreach (var update in new ShardIds(request.Input, vertexCount).Updates())
+        new ShardIds(request.Input, vertexCount).ReadUpdates(block =>
         {
-            sketch.Update(update);
-            updates++;
-        }
+            SketchRequest.Apply(block, sketch);
+            updates += block.Length;
+        });
 
         if (request.Input.SawWeights)
         {

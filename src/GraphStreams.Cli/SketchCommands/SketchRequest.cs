@@ -46,7 +46,16 @@ internal sealed record SketchRequest(GraphInput Input, ParseResult Arguments)
         where TSketch : IUpdateSink
     {
         var sketch = create(Input.CountVertices(forSketch: true));
-        sketch.UpdateAll(Input.Updates());
+        Input.ReadUpdates(block => Apply(block, sketch));
         return sketch;
+    }
+
+    /// <summary>Gives a sketch a block of updates.</summary>
+    public static void Apply(ReadOnlySpan<EdgeUpdate> block, IUpdateSink sketch)
+    {
+        foreach (var update in block)
+        {
+            sketch.Update(update);
+        }
     }
 }

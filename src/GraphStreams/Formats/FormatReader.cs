@@ -18,4 +18,12 @@ internal abstract class FormatReader
     public virtual bool HasTimes => false;
 
     public abstract bool TryRead(out EdgeRecord record);
+
+    /// <summary>
+    /// Reads a run of records as <see cref="TryRead"/> would, but faster, and returns how many. It stops short of any
+    /// that needs an error or a note or has a negative weight, so 0 means only that the next is for TryRead.
+    /// </summary>
+    /// <param name="block">Where the records go.</param>
+    /// <param name="mostVertices">A record that takes <see cref="Names"/> past this many ends the run.</param>
+    public virtual int ReadPlain(Span<EdgeUpdate> block, int mostVertices) => 0;
 }

@@ -15,6 +15,7 @@ public sealed class GraphReader : IDisposable
     private readonly Func<string, GraphFormatException> _error;
     private readonly FormatReader _reader;
     private bool _started;
+    private bool _ended;
 
     internal GraphReader(Stream source, string fileName, ReadOptions options, bool leaveOpen)
     {
@@ -70,11 +71,12 @@ public sealed class GraphReader : IDisposable
 
     internal bool IsUpdateStream => _reader.IsUpdateStream;
 
+    private int MostVertices => Options.VertexCount ?? Limits.Vertices;
+
     /// <summary>The edges in the file's order, loops and repeats included. They can be read once.</summary>
     /// <exception cref="GraphFormatException">A line is wrong, or deletes an edge.</exception>
-    public IEnumerable<Edge> Edges() => Records().Select(record => record.IsDeletion
-        ? throw Error("this update deletes an edge, but only insertions were expected.")
-        : record.Edge);
+    public IEnumerable<Edge> Edges() =>
+        Records().Select(record => record.IsDeletion ? throw UnexpectedDeletion() : record.Edge);
 
     /// <summary>Like <see cref="Edges"/>, for a file that may also delete edges.</summary>
     /// <exception cref="GraphFormatException">A line is wrong.</exception>
@@ -92,28 +94,59 @@ public sealed class GraphReader : IDisposable
     internal IEnumerable<EdgeRecord> Records()
     {
         _started = _started ? throw new InvalidOperationException("To read a file twice, open it again.") : true;
-        bool meetsVertices = !_reader.DeclaresVertices;
-        while (_reader.TryRead(out var record))
+        while (TryRead(out var record))
         {
-            if (meetsVertices)
-            {
-                CheckVertexCount();
-            }
-
-            if (Options.RefuseNegativeWeights && record.Edge is { Weight: < 0, IsLoop: false })
-            {
-                string weight = record.Edge.Weight.ToString(CultureInfo.InvariantCulture);
-                throw Error($"the weight {weight} is negative, but distances and cuts need weights of 0 or more.");
-            }
-
             yield return record;
         }
+    }
 
-        CheckVertexCount();
+    /// <summary>Reads the next of <see cref="Updates"/> into a block, and returns how many: 0 at the end.</summary>
+    /// <remarks>
+    /// A record that a caller may refuse ends its block, so that <see cref="Error"/> names it: one with a negative
+    /// weight, or a deletion outside an update stream.
+    /// </remarks>
+    internal int Read(Span<EdgeUpdate> block)
+    {
+        _started = true;
+        int count = 0;
+        while (count < block.Length && !_ended)
+        {
+            if (_reader.ReadPlain(block[count..], MostVertices) is > 0 and int plain)
+            {
+                count += plain;
+                CheckVertexCount();
+            }
+            else if (TryRead(out var record))
+            {
+                block[count++] = new(record.Edge, record.IsDeletion);
+                if (record.Edge.Weight < 0 || record.IsDeletion && !IsUpdateStream)
+                {
+                    break;
+                }
+            }
+        }
+
+        return count;
     }
 
     /// <summary>An error at the record last read.</summary>
     internal GraphFormatException Error(string cause) => _error(cause);
+
+    internal GraphFormatException UnexpectedDeletion() =>
+        Error("this update deletes an edge, but only insertions were expected.");
+
+    private bool TryRead(out EdgeRecord record)
+    {
+        _ended = !_reader.TryRead(out record);
+        CheckVertexCount();
+        if (Options.RefuseNegativeWeights && record.Edge is { Weight: < 0, IsLoop: false })
+        {
+            string weight = record.Edge.Weight.ToString(CultureInfo.InvariantCulture);
+            throw Error($"the weight {weight} is negative, but distances and cuts need weights of 0 or more.");
+        }
+
+        return !_ended;
+    }
 
     /// <summary>Asking for a window settles that rows which could be contacts are.</summary>
     private GraphFormat Detect(Sample sample)
@@ -136,7 +169,7 @@ public sealed class GraphReader : IDisposable
 
     private void CheckVertexCount()
     {
-        if (_reader.Names.Count > (Options.VertexCount ?? Limits.Vertices))
+        if (_reader.Names.Count > MostVertices)
         {
             throw Error(Options.VertexCount is { } count
                 ? $"there are more vertices than the {count} that --vertices gives."

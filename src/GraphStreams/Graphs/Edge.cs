@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace GraphStreams.Graphs;
 
@@ -23,6 +24,8 @@ public readonly record struct Edge
         V = Math.Max(u, v);
         Weight = weight;
     }
+
+    private Edge((int U, int V) ends, double weight) => (U, V, Weight) = (ends.U, ends.V, weight);
 
     /// <summary>The smaller end.</summary>
     public int U { get; }
@@ -50,6 +53,15 @@ public readonly record struct Edge
     /// <summary>The edge as <c>1–2</c>, followed by its weight unless that is 1.</summary>
     public override string ToString() =>
         Weight == 1 ? $"{U}–{V}" : string.Create(CultureInfo.InvariantCulture, $"{U}–{V} ({Weight})");
+
+    /// <summary>The constructor without its checks, for a loop that has made them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static Edge Trusted(int u, int v, double weight)
+    {
+        // In a loop, Math.Min compiles to a branch, which ends in random order mispredict half the time.
+        int swap = (v - u) & ((v - u) >> 31);
+        return new((u + swap, v - swap), weight);
+    }
 
     /// <summary>Refuses an edge that does not fit a graph of <paramref name="vertexCount"/> vertices.</summary>
     internal void ThrowIfOutside(int vertexCount)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GraphStreams.Formats.Text;
 using static System.Buffers.Binary.BinaryPrimitives;
 
@@ -89,6 +90,30 @@ internal sealed class ZeppelinBinaryReader : ZeppelinReader
         _next += RecordBytes;
         record = Update(bytes[0], Source(bytes), Target(bytes));
         return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override int ReadPlain(Span<EdgeUpdate> block, int mostVertices)
+    {
+        block = block[..Declared(Math.Min(block.Length, (_end - _next) / RecordBytes))];
+        ReadOnlySpan<byte> bytes = _block.AsSpan(_next);
+        uint vertices = (uint)Names.Count;
+        int count = 0;
+        for (; count < block.Length; count++)
+        {
+            var record = bytes.Slice(count * RecordBytes, RecordBytes);
+            uint source = Source(record), target = Target(record);
+            if (record[0] > 1 || source >= vertices || target >= vertices)
+            {
+                break;
+            }
+
+            block[count] = new(Edge.Trusted((int)source, (int)target, 1), IsDeletion: record[0] == 1);
+        }
+
+        _next += count * RecordBytes;
+        Number += count;
+        return count;
     }
 
     public override GraphFormatException Error(string cause) =>

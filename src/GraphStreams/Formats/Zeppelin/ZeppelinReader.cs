@@ -20,7 +20,10 @@ internal abstract class ZeppelinReader : FormatReader
     public override bool IsUpdateStream => true;
 
     /// <summary>The number of the record last read, from 1.</summary>
-    protected long Number { get; private set; }
+    protected long Number { get; set; }
+
+    /// <summary>How many of the next <paramref name="records"/> the header declares.</summary>
+    protected int Declared(int records) => (int)Math.Min((ulong)records, _declaredUpdates - (ulong)Number);
 
     /// <summary>An error at the record last read.</summary>
     public abstract GraphFormatException Error(string cause);

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace GraphStreams.Graphs;
 
@@ -87,6 +88,7 @@ public sealed class SeededRandom
     }
 
     /// <summary>SplitMix64's finaliser: a bijection in which every input bit affects every output bit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static ulong Mix(ulong value)
     {
         value = (value ^ (value >> 30)) * 0xBF58476D1CE4E5B9;

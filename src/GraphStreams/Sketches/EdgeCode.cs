@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GraphStreams.Sketches;
 
 /// <summary>
@@ -30,6 +32,7 @@ internal readonly struct EdgeCode
         new((index << _countBits) + 1, SeededRandom.Mix(SeededRandom.Mix(index) ^ _key));
 
     /// <summary>Recognises a bucket that holds some copies of one edge and nothing else.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryDecode(Bucket bucket, out int u, out int v, out long count)
     {
         (u, v) = (0, 0);
@@ -60,7 +63,7 @@ internal readonly struct EdgeCode
     private static ulong Inverse(ulong odd)
     {
         ulong inverse = odd;
-        for (int bits = 3; bits < 64; bits *= 2)
+        while (odd * inverse != 1)
         {
             inverse *= 2 - (odd * inverse);
         }

@@ -56,18 +56,34 @@ internal sealed partial class Postcards
             return;
         }
 
-        // After this every offset is inside the postcard, which is why the loop below checks none.
         Span<Bucket> card = _cards[vertex];
-        card = deepest * _samplers < card.Length ? card : Deepen(vertex, deepest + 1);
-        ref byte start = ref Unsafe.As<Bucket, byte>(ref card[0]);
+        Scatter(changes, offsets, width, deepest * _samplers < card.Length ? card : Deepen(vertex, deepest + 1));
+    }
+
+    /// <summary>The postcard must reach the deepest offset, since none is checked here.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private void Scatter(ReadOnlySpan<Bucket> changes, Span<uint> offsets, int width, Span<Bucket> card)
+    {
+        ref var start = ref Unsafe.As<Bucket, Vector128<ulong>>(ref card[0]);
+        ref uint row = ref MemoryMarshal.GetReference(offsets);
+        nint samplers = _samplers;
         foreach (var change in MemoryMarshal.Cast<Bucket, Vector128<ulong>>(changes))
         {
-            foreach (uint offset in offsets[.._samplers])
+            nint sampler = 0;
+            for (; sampler + 4 <= samplers; sampler += 4)
             {
-                Unsafe.As<byte, Vector128<ulong>>(ref Unsafe.Add(ref start, offset)) += change;
+                Unsafe.AddByteOffset(ref start, Unsafe.Add(ref row, sampler)) += change;
+                Unsafe.AddByteOffset(ref start, Unsafe.Add(ref row, sampler + 1)) += change;
+                Unsafe.AddByteOffset(ref start, Unsafe.Add(ref row, sampler + 2)) += change;
+                Unsafe.AddByteOffset(ref start, Unsafe.Add(ref row, sampler + 3)) += change;
             }
 
-            offsets = offsets[width..];
+            for (; sampler < samplers; sampler++)
+            {
+                Unsafe.AddByteOffset(ref start, Unsafe.Add(ref row, sampler)) += change;
+            }
+
+            row = ref Unsafe.Add(ref row, width);
         }
     }
 }

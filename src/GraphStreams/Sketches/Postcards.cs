@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GraphStreams.Sketches.Vectors;
 
 namespace GraphStreams.Sketches;
@@ -9,6 +10,8 @@ namespace GraphStreams.Sketches;
 /// </remarks>
 internal sealed partial class Postcards
 {
+    private const int LeastVerticesToPin = 1 << 15;
+
     private readonly Bucket[]?[] _cards;
     private readonly EdgeCode _code;
     private readonly LevelHash _levels;
@@ -62,6 +65,7 @@ internal sealed partial class Postcards
     }
 
     /// <summary>Adds one sampler of each of some vertices to a running sum, level by level.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddTo(Span<Bucket> sums, int sampler, ReadOnlySpan<int> side)
     {
         foreach (int vertex in side)
@@ -82,13 +86,14 @@ internal sealed partial class Postcards
     }
 
     /// <summary>Finds the edges that are alone in a level of such a sum, and says whether the sum is zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Recover(ReadOnlySpan<Bucket> sums, int sampler, List<CutEntry> found)
     {
         bool isEmpty = true;
         for (int level = 0; level < sums.Length; level++)
         {
             isEmpty &= sums[level].IsZero;
-            if (_code.TryDecode(sums[level], out int u, out int v, out long count)
+            if (!sums[level].IsZero && _code.TryDecode(sums[level], out int u, out int v, out long count)
                 && _levels.Level(_levels.Hash(_code.IndexOf(u, v)), sampler) == level)
             {
                 found.Add(new CutEntry(u, v, count));
@@ -113,8 +118,10 @@ internal sealed partial class Postcards
     private Bucket[] Deepen(int vertex, int levels)
     {
         Interlocked.Add(ref _bucketCount, (levels * _samplers) - this[vertex].Length);
-        ref Bucket[]? card = ref _cards[vertex];
-        Array.Resize(ref card, levels * _samplers);
-        return card;
+
+        // Pinning spares the collector from copying a large sketch from one generation to the next.
+        var deeper = GC.AllocateArray<Bucket>(levels * _samplers, pinned: _cards.Length >= LeastVerticesToPin);
+        this[vertex].CopyTo(deeper);
+        return _cards[vertex] = deeper;
     }
 }

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using GraphStreams.Sketches.Vectors;
 
 namespace GraphStreams.Sketches;
@@ -10,6 +11,7 @@ namespace GraphStreams.Sketches;
 internal sealed partial class Postcards
 {
     private const int LongestRun = 64;
+    private const int BucketsInCacheLine = 4;
 
     private readonly VectorLevelHash? _vectorLevels;
 
@@ -24,6 +26,10 @@ internal sealed partial class Postcards
         Span<Bucket> changes = stackalloc Bucket[LongestRun];
         Span<ulong> hashes = stackalloc ulong[LongestRun];
         var (code, levels) = (_code, _levels);
+
+        // The levels that the run is likely to reach arrive from memory while it is being hashed.
+        var card = this[vertex];
+        Prefetch(card[..Math.Min(card.Length, (int.Log2(others.Length) + 2) * _samplers)], BucketsInCacheLine);
         for (int count; (count = Math.Min(others.Length, LongestRun)) > 0; others = others[count..])
         {
             for (int i = 0; i < count; i++)
@@ -58,6 +64,16 @@ internal sealed partial class Postcards
 
         Span<Bucket> card = _cards[vertex];
         Scatter(changes, offsets, width, deepest * _samplers < card.Length ? card : Deepen(vertex, deepest + 1));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static unsafe void Prefetch(ReadOnlySpan<Bucket> buckets, int stride)
+    {
+        // A prefetch is only a hint, so it does no harm if the collector has moved the array.
+        for (int position = 0; Sse.IsSupported && position < buckets.Length; position += stride)
+        {
+            Sse.Prefetch0(Unsafe.AsPointer(in buckets[position]));
+        }
     }
 
     /// <summary>The postcard must reach the deepest offset, since none is checked here.</summary>

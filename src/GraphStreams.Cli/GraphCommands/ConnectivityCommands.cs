@@ -12,19 +12,21 @@ internal static class ConnectivityCommands
         .WithExample("graphstreams components data/karate.mtx --sketch --delta 1e-6")
         .AnsweringOrSketching("a spanning forest", SketchAnswers.Components, (input, _) =>
         {
-            // The forest grows with the vertices that edges reach, so a header's count costs no memory.
-            var forest = new SpanningForest(0);
-            int reached = 0;
-            var result = KeptEdges.Stream(input, forest, edge =>
+            // The sets grow with the vertices that edges reach, so a header's count costs no memory.
+            if (!input.KeepsResult)
             {
-                if (edge.V >= reached)
-                {
-                    forest.Grow(reached = edge.V + 1);
-                }
-            });
-            int vertexCount = input.Names.Count;
-            return new Answer(vertexCount) { Result = result }
-                .With("components", "components", forest.ComponentCount + vertexCount - reached);
+                var sets = new UnionFind(0);
+                input.ReadEdges(sets.UnionAll);
+                return Counted(sets.SetCount, sets.VertexCount, result: null);
+            }
+
+            var forest = new SpanningForest(0);
+            var kept = KeptEdges.Stream(input, forest, edge => forest.Grow(edge.V + 1));
+            return Counted(forest.ComponentCount, forest.VertexCount, kept);
+
+            Answer Counted(int components, int reached, Func<Graph>? result) =>
+                new Answer(input.Names.Count) { Result = result }
+                    .With("components", "components", components + input.Names.Count - reached);
         });
 
     public static Command Bipartite() => new Command("bipartite", "Test for two sides, or find an odd cycle.")

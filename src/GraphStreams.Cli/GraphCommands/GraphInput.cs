@@ -74,6 +74,22 @@ internal sealed class GraphInput(ParseResult arguments, int? vertexCount = null)
         }
     }
 
+    /// <summary>Like <see cref="Edges"/>, but faster: a block of insertions at a time.</summary>
+    public void ReadEdges(Action<ReadOnlySpan<EdgeUpdate>> take)
+    {
+        if (_loaded is null && !Reader.IsUpdateStream)
+        {
+            ReadUpdates(
+                block => take(block[^1].IsDeletion ? throw Reader.UnexpectedDeletion() : block), forSketch: false);
+            return;
+        }
+
+        foreach (var edge in Edges())
+        {
+            take([EdgeUpdate.Insert(edge)]);
+        }
+    }
+
     /// <summary>Like <see cref="Edges"/>, but a weight other than 1 is an error, for the reason given.</summary>
     public IEnumerable<Edge> UnweightedEdges(string reason) => SumsRepeats
         ? throw new UsageException($"--repeats sum makes weights, but {reason}")
@@ -130,7 +146,7 @@ internal sealed class GraphInput(ParseResult arguments, int? vertexCount = null)
             }
             else if (!_isReaderUsed)
             {
-                _ = Edges().LongCount();
+                ReadEdges(_ => { });
             }
 
             if (_loaded is null)

@@ -96,7 +96,7 @@ internal static class SketchFileCommands
         long updates = 0;
         new ShardIds(request.Input, vertexCount).ReadUpdates(block =>
         {
-            SketchRequest.Apply(block, sketch);
+            sketch.UpdateAll(block);
             updates += block.Length;
         });
 

@@ -51,8 +51,14 @@ internal sealed record SketchRequest(GraphInput Input, ParseResult Arguments)
     }
 
     /// <summary>Gives a sketch a block of updates.</summary>
-    public static void Apply(ReadOnlySpan<EdgeUpdate> block, IUpdateSink sketch)
+    private static void Apply(ReadOnlySpan<EdgeUpdate> block, IUpdateSink sketch)
     {
+        if (sketch is ConnectivitySketch connectivity)
+        {
+            connectivity.UpdateAll(block);
+            return;
+        }
+
         foreach (var update in block)
         {
             sketch.Update(update);

@@ -41,4 +41,7 @@ public sealed record ReadOptions
 
     /// <summary>Whether a negative weight is an error, as it is for distances and cuts.</summary>
     internal bool RefuseNegativeWeights { get; init; }
+
+    /// <summary>False leaves every line to the general path, against which the fast one is checked.</summary>
+    internal bool ScansPlainRows { get; init; } = true;
 }

@@ -10,6 +10,8 @@ internal sealed class Sample(LineReader lines, ReadOptions options)
 
     public bool NeedsTimes => options.Window is not null;
 
+    public bool ScansPlainRows => options.ScansPlainRows;
+
     public ColumnChoice? Columns { get; } = options.Columns is not { } text
         ? null
         : ColumnChoice.TryParse(text) ?? throw new ArgumentException(

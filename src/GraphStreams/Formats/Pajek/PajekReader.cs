@@ -277,7 +277,15 @@ internal sealed partial class PajekReader : FormatReader
     }
 
     /// <summary>Takes a comma for a decimal point, unless it could mark thousands.</summary>
-    private double Weight(ReadOnlySpan<char> word) => word.Contains(',') && DecimalComma().IsMatch(word)
-        ? Numbers.Weight(word.ToString().Replace(',', '.'), _lines)
-        : Numbers.Weight(word, _lines);
+    private double Weight(ReadOnlySpan<char> word)
+    {
+        if (!word.Contains(',') || !DecimalComma().IsMatch(word))
+        {
+            return Numbers.Weight(word, _lines);
+        }
+
+        var pointed = word.Length <= 64 ? stackalloc char[word.Length] : new char[word.Length];
+        word.Replace(pointed, ',', '.');
+        return Numbers.Weight(pointed, _lines);
+    }
 }

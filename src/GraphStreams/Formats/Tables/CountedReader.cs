@@ -11,7 +11,6 @@ internal sealed class CountedReader : RowReader
     private readonly CountedVertices? _numbered;
     private readonly WeightColumn? _weights;
     private readonly int _declaredVertices;
-    private long _rows;
 
     public CountedReader(Sample sample, bool named)
         : base(sample)
@@ -46,7 +45,7 @@ internal sealed class CountedReader : RowReader
 
     protected override EdgeRecord ReadRow()
     {
-        if (++_rows > _counts.Edges)
+        if (RowCount > _counts.Edges)
         {
             throw Mismatch($"there are more edges than the {_counts.Edges} that line {_counts.Line} declares.");
         }
@@ -61,9 +60,9 @@ internal sealed class CountedReader : RowReader
 
     protected override void AtEnd()
     {
-        if (_rows < _counts.Edges)
+        if (RowCount < _counts.Edges)
         {
-            throw Mismatch($"the file ends after {_rows} of its {_counts.Edges} declared edges.");
+            throw Mismatch($"the file ends after {RowCount} of its {_counts.Edges} declared edges.");
         }
     }
 

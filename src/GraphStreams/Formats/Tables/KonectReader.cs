@@ -19,7 +19,6 @@ internal sealed partial class KonectReader : RowReader
     private readonly NumberedVertices? _left;
     private readonly NumberedVertices? _right;
     private readonly IReadOnlyList<string>? _declared;
-    private long _rows;
     private double _multiplicities;
 
     public KonectReader(Sample sample)
@@ -79,7 +78,7 @@ internal sealed partial class KonectReader : RowReader
             ? (left.Parse(Cells[0]), right.Parse(Cells[1]) + (_isBipartite ? left.Count : 0))
             : _isBipartite ? (Vertex(0, Left), Vertex(1, Right)) : (Vertex(0), Vertex(1));
         double weight = _needsWeights || Cells.Count > 2 ? _weights.Read(Cells) : 1;
-        (_rows, _multiplicities) = (_rows + 1, _multiplicities + weight);
+        _multiplicities += weight;
         long time = _readsTimes ? Times.Seconds(Cells[3], Lines) : 0;
         return !IsUpdateStream ? new(new Edge(u, v, weight), Time: time)
             : Math.Abs(weight) == 1 ? new(new Edge(u, v), IsDeletion: weight < 0, time)
@@ -88,9 +87,9 @@ internal sealed partial class KonectReader : RowReader
 
     protected override void AtEnd()
     {
-        if (_declaredEdges is { } declared && declared != _rows && declared != _multiplicities)
+        if (_declaredEdges is { } declared && declared != RowCount && declared != _multiplicities)
         {
-            Lines.Note($"the header declares {declared} edges, but the file lists {_rows}.");
+            Lines.Note($"the header declares {declared} edges, but the file lists {RowCount}.");
         }
     }
 

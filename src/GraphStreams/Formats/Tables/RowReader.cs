@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using GraphStreams.Formats.Text;
 
@@ -20,8 +21,50 @@ internal abstract class RowReader(Sample sample) : FormatReader
     /// <summary>The last line to pass over: the header, or whatever is above the first row.</summary>
     protected long LastLineAboveRows { get; init; } = sample.Table.Rows is [var first, ..] ? first.Line - 1 : 0;
 
+    /// <summary>The fast way to read most rows, if the format has one.</summary>
+    protected PlainRows? Plain { get; init; }
+
+    protected WeightColumn? Weights { get; init; }
+
+    /// <summary>How many records have been read.</summary>
+    protected long RowCount { get; private set; }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public sealed override int ReadPlain(Span<EdgeUpdate> block, int mostVertices)
+    {
+        if (Plain is null || Lines.Number < LastLineAboveRows || Weights is { SeenComma: true })
+        {
+            return 0;
+        }
+
+        // Numbering is a loop of its own, so that the cache misses of many rows overlap.
+        var text = Lines.Unread;
+        var rows = Plain.Scan(text, block.Length);
+        var names = _names;
+        int count = 0;
+        for (; count < rows.Length && names.Count <= mostVertices; count++)
+        {
+            ref readonly var row = ref rows[count];
+            int source = names.GetOrAddId(row.Source), target = names.GetOrAddId(row.Target);
+            block[count] = new(Edge.Trusted(source, target, row.Weight), row.IsDeletion);
+        }
+
+        int length = count == 0 ? 0 : rows[count - 1].End;
+        Weights?.SeePlain(text[..length]);
+        Lines.Skip(count, length);
+        RowCount += count;
+        return count;
+    }
+
     public sealed override bool TryRead(out EdgeRecord record)
     {
+        EdgeUpdate plain = default;
+        if (ReadPlain(new(ref plain), int.MaxValue) == 1)
+        {
+            record = new(plain.Edge, plain.IsDeletion);
+            return true;
+        }
+
         while (Lines.TryRead(out var line))
         {
             if (Lines.Number <= LastLineAboveRows || Table.IsComment(line, _delimiter))
@@ -37,6 +80,7 @@ internal abstract class RowReader(Sample sample) : FormatReader
             Cells.Split(line, Lines);
             if (Cells.Count > 0 && !IsRepeatedHeader())
             {
+                RowCount++;
                 record = ReadRow();
                 return true;
             }

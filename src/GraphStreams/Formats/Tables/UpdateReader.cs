@@ -3,12 +3,12 @@ namespace GraphStreams.Formats.Tables;
 /// <summary>An update stream: <c>+ u v [weight]</c> inserts an edge, and <c>- u v [weight]</c> deletes it.</summary>
 internal sealed class UpdateReader : RowReader
 {
-    private readonly WeightColumn _weights;
-
     public UpdateReader(Sample sample)
         : base(sample)
     {
-        _weights = new WeightColumn(sample, 3);
+        Weights = new WeightColumn(sample, 3);
+        PlainColumn[] columns = [PlainColumn.Sign, PlainColumn.Source, PlainColumn.Target, PlainColumn.Weight];
+        Plain = PlainRows.For(sample, sample.Table.Delimiter, columns, lastIsOptional: true);
         if (HasHeader(sample.Table))
         {
             LastLineAboveRows = sample.Table.Rows[0].Line;
@@ -27,7 +27,7 @@ internal sealed class UpdateReader : RowReader
             throw Lines.Error("expected an update, as \"+ u v [weight]\" or \"- u v [weight]\".");
         }
 
-        var edge = new Edge(Vertex(1), Vertex(2), Cells.Count == 4 ? _weights.Read(Cells) : 1);
+        var edge = new Edge(Vertex(1), Vertex(2), Cells.Count == 4 ? Weights!.Read(Cells) : 1);
         return new(edge, IsDeletion: Cells[0] is not "+");
     }
 

@@ -11,7 +11,6 @@ internal sealed partial class WeightColumn
     private readonly LineReader _lines;
     private readonly bool _commaIsDecimal;
     private bool _seenPoint;
-    private bool _seenComma;
 
     public WeightColumn(Sample sample, int column)
     {
@@ -30,17 +29,23 @@ internal sealed partial class WeightColumn
 
     public int Index { get; }
 
+    /// <summary>Whether a weight with a point would now be an error.</summary>
+    public bool SeenComma { get; private set; }
+
+    /// <summary>Takes account of plain rows, in which only a weight can have a point.</summary>
+    public void SeePlain(ReadOnlySpan<char> rows) => _seenPoint = _seenPoint || rows.Contains('.');
+
     public double Read(Fields row)
     {
         var text = row[Index];
         _seenPoint |= text.Contains('.');
-        _seenComma |= text.Contains(',');
+        SeenComma |= text.Contains(',');
         if (!Numbers.TryParse(text, out double weight) && !TryParseLocal(text, out weight) || !double.IsFinite(weight))
         {
             throw Numbers.NotAWeight(text, _lines);
         }
 
-        return _seenPoint && _seenComma
+        return _seenPoint && SeenComma
             ? throw _lines.Error($"the weights mix points and commas, as in {text}. Remove any that mark thousands.")
             : weight;
     }

@@ -65,6 +65,18 @@ internal sealed class Fields(char delimiter)
         }
     }
 
+    /// <summary>Whether the fields are exactly these.</summary>
+    public bool Are(string[] cells)
+    {
+        int same = 0;
+        while (same < cells.Length && this[same].SequenceEqual(cells[same]))
+        {
+            same++;
+        }
+
+        return same == cells.Length && same == Count;
+    }
+
     public string[] ToArray() => [.. Enumerable.Range(0, Count).Select(index => this[index].ToString())];
 
     private ReadOnlySpan<char> SkipPadding(ReadOnlySpan<char> line)

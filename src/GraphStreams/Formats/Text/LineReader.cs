@@ -59,6 +59,9 @@ internal sealed class LineReader : IDisposable
         return count;
     }
 
+    /// <summary>Passes over whole lines at the start of <see cref="Unread"/>.</summary>
+    public void Skip(int lines, int length) => (Number, _start) = (Number + lines, _start + length);
+
     public bool SampleIsWhole { get; }
 
     /// <summary>The next line, which is valid until the next call. LF, CRLF and CR all end a line.</summary>

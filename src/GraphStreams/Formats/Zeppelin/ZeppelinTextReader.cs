@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GraphStreams.Formats.Tables;
 using GraphStreams.Formats.Text;
 
@@ -8,10 +9,12 @@ internal sealed class ZeppelinTextReader : ZeppelinReader
 {
     private readonly LineReader _lines;
     private readonly Fields _fields = new(Fields.Whitespace);
+    private readonly PlainRows? _plain;
 
     public ZeppelinTextReader(Sample sample, bool named)
     {
         _lines = sample.Lines;
+        _plain = PlainRows.For(sample, Fields.Whitespace, [PlainColumn.Type, PlainColumn.Source, PlainColumn.Target]);
         if (!_fields.TryReadFrom(_lines) || _fields.Count != 2)
         {
             throw Error("expected the numbers of vertices and updates.");
@@ -83,6 +86,22 @@ internal sealed class ZeppelinTextReader : ZeppelinReader
             ? Update(Whole(0, "the type"), Whole(1, "an id"), Whole(2, "an id"))
             : throw Error("expected an update, as \"0 u v\" to insert or \"1 u v\" to delete.");
         return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override int ReadPlain(Span<EdgeUpdate> block, int mostVertices)
+    {
+        var rows = _plain is null ? [] : _plain.Scan(_lines.Unread, Declared(block.Length));
+        int vertices = Names.Count, count = 0;
+        for (; count < rows.Length && rows[count].Source < vertices && rows[count].Target < vertices; count++)
+        {
+            ref readonly var row = ref rows[count];
+            block[count] = new(Edge.Trusted((int)row.Source, (int)row.Target, 1), row.IsDeletion);
+        }
+
+        _lines.Skip(count, count == 0 ? 0 : rows[count - 1].End);
+        Number += count;
+        return count;
     }
 
     public override GraphFormatException Error(string cause) => _lines.Error(cause);

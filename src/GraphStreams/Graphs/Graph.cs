@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Collections.Immutable;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace GraphStreams.Graphs;
@@ -48,6 +49,8 @@ public sealed class Graph : IReadOnlyList<Edge>
     public IReadOnlyList<Location>? Locations { get; init => field = OnePerVertex(value); }
 
     int IReadOnlyCollection<Edge>.Count => EdgeCount;
+
+    internal ReadOnlySpan<Edge> EdgeSpan => _edges;
 
     private Adjacency Adjacency => _adjacency ??= new Adjacency(VertexCount, _edges);
 
@@ -112,6 +115,22 @@ public sealed class Graph : IReadOnlyList<Edge>
 
     /// <inheritdoc cref="FromSimpleEdges"/>
     internal Graph WithSimpleEdges(Edge[] edges) => new(edges, VertexCount) { Names = Names, Locations = Locations };
+
+    /// <summary>The subgraph of the edges whose positions are marked.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal Graph WithEdgesMarked(ReadOnlySpan<bool> isMarked)
+    {
+        var marked = GC.AllocateUninitializedArray<Edge>(isMarked.Count(true));
+
+        // Writing every edge, and moving on only past those marked, leaves no branch to mispredict.
+        for (int index = 0, count = 0; count < marked.Length; index++)
+        {
+            marked[count] = _edges[index];
+            count += isMarked[index] ? 1 : 0;
+        }
+
+        return WithSimpleEdges(marked);
+    }
 
     internal ReadOnlySpan<int> NeighbourSpan(int vertex) => Adjacency.Neighbours(vertex);
 

@@ -14,9 +14,36 @@ public static class BaswanaSenSpanner
     /// <param name="graph">A graph with no negative weight. Its order does not change which edges are kept.</param>
     /// <param name="k">From 1 up. Above log₂ n it is lowered to that, since more phases would only add edges.</param>
     /// <param name="seed">Fixes which clusters are sampled.</param>
-    /// <param name="meter">Counts the cost, if given.</param>
-    public static Graph Build(Graph graph, int k, long seed, Meter? meter = null) =>
-        Run(graph, k, seed, meter ?? new()).Last().Spanner();
+    /// <param name="meter">Counts the cost, if given. Without one, a dense graph gets the same edges sooner.</param>
+    public static Graph Build(Graph graph, int k, long seed, Meter? meter = null)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        var coins = ClusterSampling.For(graph.VertexCount, k, seed);
+        return meter is null && DenseClustering.Suits(graph, coins)
+            ? DenseClustering.Spanner(graph, coins)
+            : Run(graph, k, seed, meter ?? new()).Last().Spanner();
+    }
+
+    /// <summary>A subgraph in which no number of hops has grown by more than a factor of 2k − 1.</summary>
+    /// <remarks>
+    /// The same bounds as <see cref="Build"/>, but usually far fewer edges: a vertex that joins a cluster has no
+    /// lighter edges to keep.
+    /// </remarks>
+    /// <param name="graph">Any graph; its weights are ignored. Its order can change which edges are kept.</param>
+    /// <param name="k">From 1 up. Above log₂ n it is lowered to that.</param>
+    /// <param name="seed">Fixes which clusters are sampled.</param>
+    public static Graph BuildUnweighted(Graph graph, int k, long seed)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        var coins = ClusterSampling.For(graph.VertexCount, k, seed);
+        var clustering = new UnweightedClustering(graph);
+        for (int phase = 1; phase <= coins.K; phase++)
+        {
+            clustering.RunPhase(centre => coins.IsSampled(centre, phase));
+        }
+
+        return clustering.Spanner();
+    }
 
     /// <summary>The state after each phase of <see cref="Build"/>. The last holds the finished spanner.</summary>
     public static IReadOnlyList<ClusterPhase> Phases(Graph graph, int k, long seed) =>

@@ -7,9 +7,15 @@ namespace GraphStreams.Exact;
 /// </remarks>
 public static class MinimumCut
 {
+    private const int FewestVerticesForFlows = 64;
+    private const int MostEdgesPerVertexForFlows = 16;
+
     /// <summary>A lightest cut, given by its smaller side. A negative weight is refused.</summary>
     /// <remarks>The weight is 0 if the graph is disconnected. Below two vertices it is 0 with an empty side.</remarks>
-    public static Cut Of(Graph graph)
+    public static Cut Of(Graph graph) => Of(graph, mayStopEarly: true);
+
+    /// <summary>Stopping early never changes the cut, since only a lighter one would replace it.</summary>
+    internal static Cut Of(Graph graph, bool mayStopEarly)
     {
         Require.NoNegativeWeight(graph);
         int[] vertices = [.. Enumerable.Range(0, graph.VertexCount)];
@@ -22,7 +28,8 @@ public static class MinimumCut
         int[] mergedInto = vertices;
         int[] side = [];
         double best = double.PositiveInfinity;
-        for (var merged = graph; merged.VertexCount > 1 && best > 0;)
+        double lowerBound = 0;
+        for (var merged = graph; merged.VertexCount > 1 && best > lowerBound;)
         {
             double[] degrees = WeightedDegrees(merged);
             int lightest = Array.IndexOf(degrees, degrees.Min());
@@ -36,7 +43,15 @@ public static class MinimumCut
             var inseparable = InseparableByOrdering(merged, best).Concat(InseparableFrom(heaviest, merged, best));
             var groups = Components.Of(new Graph(merged.VertexCount, inseparable));
             mergedInto = Array.ConvertAll(mergedInto, vertex => groups[vertex]);
+            bool isSlow = groups.Count > merged.VertexCount * 0.75;
             merged = Contract(merged, groups);
+
+            // On a cycle or a torus the best cut is found at once, and proving it so would take up to n rounds.
+            if (mayStopEarly && isSlow && SuitsFlows(merged))
+            {
+                lowerBound = SparseCutWeight.IsExactFor(graph) ? SparseCutWeight.Of(merged, limit: best) : 0;
+                mayStopEarly = false;
+            }
         }
 
         int[] smallerSide = 2 * side.Length <= vertices.Length ? side : [.. vertices.Except(side)];
@@ -45,10 +60,13 @@ public static class MinimumCut
         return new Cut(Cuts.WeightOf(graph, side), smallerSide);
     }
 
+    private static bool SuitsFlows(Graph graph) =>
+        graph.VertexCount >= FewestVerticesForFlows && graph.EdgeCount / graph.VertexCount < MostEdgesPerVertexForFlows;
+
     private static double[] WeightedDegrees(Graph graph)
     {
         double[] degrees = new double[graph.VertexCount];
-        foreach (var edge in graph)
+        foreach (var edge in graph.EdgeSpan)
         {
             degrees[edge.U] += edge.Weight;
             degrees[edge.V] += edge.Weight;

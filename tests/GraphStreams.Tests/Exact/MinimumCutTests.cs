@@ -29,6 +29,24 @@ public class MinimumCutTests
         Assert.All(Generate.AllGraphs(6), graph => AssertLightest(graph, tolerance: 0));
 
     [Fact]
+    public void Flows_find_the_weight_of_the_lightest_cut() => AnyGraph.Weighted(leastVertices: 2).ForAll(
+        graph => Assert.Equal(BruteForce.LightestCut(graph), SparseCutWeight.Of(graph, double.PositiveInfinity)),
+        iterations: 1000);
+
+    // Rings merge slowly, so the flows are called on, both when one vertex is the answer and when it is not.
+    [Fact]
+    public void Stopping_early_keeps_the_same_side() => Gen.Select(Gen.Int[1, 6], Gen.Bool, Gen.Long).ForAll(input =>
+    {
+        var (bridges, inTenths, seed) = input;
+        var random = new SeededRandom(seed);
+        var ring = new Graph(90, Enumerable.Range(0, 180).Select(i => new Edge(i / 2, ((i / 2) + 1 + (i % 2)) % 90)));
+        var links = Enumerable.Range(0, bridges).Select(_ => new Edge(random.Next(90), random.Next(90, 180)));
+        var graph = new Graph(180, ring.Plus(ring).Concat(links)).WithWeights(_ => inTenths ? 0.1 : 1);
+        graph = graph.Relabelled(random);
+        Assert.Equal(MinimumCut.Of(graph, mayStopEarly: false), MinimumCut.Of(graph));
+    });
+
+    [Fact]
     public void Dumbbell_is_cut_at_its_bridges()
     {
         var cut = MinimumCut.Of(Generate.Dumbbell(201, bridges: 98));

@@ -11,9 +11,12 @@ internal static class CompareCommand
         DefaultValueFactory = _ => "graphstreams",
     };
 
-    private static readonly Option<string> Zeppelin = new("--zeppelin") { Description = "GraphZeppelin's command." };
+    private static readonly Option<string[]> Zeppelin = new("--zeppelin")
+    {
+        Description = "GraphZeppelin's command. If repeated, each row uses the fastest.",
+    };
 
-    private static readonly Option<string> Igraph = new("--igraph") { Description = "igraph's command." };
+    private static readonly Option<string[]> Igraph = new("--igraph") { Description = "igraph's command." };
 
     private static readonly Option<string> Scratch = new("--scratch")
     {
@@ -83,7 +86,7 @@ internal static class CompareCommand
             foreach (var row in rows)
             {
                 var option = row.Work == Work.Sketch ? Zeppelin : Igraph;
-                if (arguments.GetValue(option) is { } peer)
+                if (arguments.GetValue(option) is [_, ..] peer)
                 {
                     var contest = new Contest(row, inputs, arguments.GetRequiredValue(Ours), peer);
                     results.Add(contest.Measure(repeats, growth));

@@ -3,16 +3,17 @@ using GraphStreams.Exact;
 namespace GraphStreams.Benchmarks.Comparison;
 
 /// <summary>Runs one row: ours and the peer in turn, so that a change in the machine's speed falls on both.</summary>
-internal sealed class Contest(Row row, Inputs inputs, string graphstreams, string peer)
+internal sealed class Contest(Row row, Inputs inputs, string graphstreams, string[] peerCommands)
 {
     public Result Measure(int repeats, bool growth)
     {
         string file = Cached(row);
+        string peer = peerCommands is [var only] ? only : Fastest(file);
         List<Run> ours = [], theirs = [], lineCounts = [];
         for (int repeat = 1; repeat <= repeats; repeat++)
         {
             ours.Add(Ours(file));
-            theirs.Add(Timed(row.Work == Work.Sketch ? Run.Of(peer, file) : Run.Of(peer, row.Verb, file)));
+            theirs.Add(Theirs(peer, file));
             if (row.Work == Work.Components)
             {
                 lineCounts.Add(Run.Of("wc -l", file));
@@ -64,6 +65,17 @@ internal sealed class Contest(Row row, Inputs inputs, string graphstreams, strin
         Work.Components => Run.Of(graphstreams, row.Verb, file, "--json"),
         _ => Run.Of("dotnet", typeof(Contest).Assembly.Location, "call", row.Verb, file),
     });
+
+    private Run Theirs(string peer, string file) =>
+        Timed(row.Work == Work.Sketch ? Run.Of(peer, file) : Run.Of(peer, row.Verb, file));
+
+    // A peer's best settings differ from row to row, so each gets a trial.
+    private string Fastest(string file)
+    {
+        string fastest = peerCommands.MinBy(peer => Theirs(peer, file).Seconds)!;
+        Console.Error.WriteLine($"{row.Name}: the peer's fastest command is {fastest}");
+        return fastest;
+    }
 
     private Run Timed(Run run) => row.IsInMemory ? run with { Seconds = run.Field<double>("seconds") } : run;
 }

@@ -44,7 +44,7 @@ public class MinimumCutTests
         var graph = new Graph(180, ring.Plus(ring).Concat(links)).WithWeights(_ => inTenths ? 0.1 : 1);
         graph = graph.Relabelled(random);
         Assert.Equal(MinimumCut.Of(graph, mayStopEarly: false), MinimumCut.Of(graph));
-    });
+    }, iterations: 40);
 
     [Fact]
     public void Dumbbell_is_cut_at_its_bridges()

@@ -75,19 +75,26 @@ internal sealed class GraphInput(ParseResult arguments, int? vertexCount = null)
     }
 
     /// <summary>Like <see cref="Edges"/>, but faster: a block of insertions at a time.</summary>
+    /// <param name="take">Gets the blocks in order, perhaps on another thread while the next is read.</param>
     public void ReadEdges(Action<ReadOnlySpan<EdgeUpdate>> take)
     {
-        if (_loaded is null && !Reader.IsUpdateStream)
+        if (_loaded is not null || Reader.IsUpdateStream)
         {
-            ReadUpdates(
-                block => take(block[^1].IsDeletion ? throw Reader.UnexpectedDeletion() : block), forSketch: false);
+            foreach (var edge in Edges())
+            {
+                take([EdgeUpdate.Insert(edge)]);
+            }
+
             return;
         }
 
-        foreach (var edge in Edges())
+        bool ignoresWeights = IgnoresWeights;
+        var reader = StartPass();
+        BlockRelay.Run(take, block =>
         {
-            take([EdgeUpdate.Insert(edge)]);
-        }
+            int count = ReadBlock(block, forSketch: false, ignoresWeights);
+            return count > 0 && block[count - 1].IsDeletion ? throw reader.UnexpectedDeletion() : count;
+        });
     }
 
     /// <summary>Like <see cref="Edges"/>, but a weight other than 1 is an error, for the reason given.</summary>
@@ -113,19 +120,10 @@ internal sealed class GraphInput(ParseResult arguments, int? vertexCount = null)
     public void ReadUpdates(Action<ReadOnlySpan<EdgeUpdate>> take, bool forSketch = true)
     {
         bool ignoresWeights = IgnoresWeights;
-        var reader = StartPass();
+        StartPass();
         var block = new EdgeUpdate[BlockLength];
-        while (reader.Read(block) is > 0 and int count)
+        while (ReadBlock(block, forSketch, ignoresWeights) is > 0 and int count)
         {
-            _edgesRead += count;
-            foreach (ref var update in block.AsSpan(0, reader.MayHaveWeights ? count : 0))
-            {
-                if (update.Edge.Weight != 1)
-                {
-                    update = Weighed(update, forSketch, ignoresWeights);
-                }
-            }
-
             take(block.AsSpan(0, count));
         }
     }
@@ -197,6 +195,21 @@ internal sealed class GraphInput(ParseResult arguments, int? vertexCount = null)
     {
         _reader?.Dispose();
         _file.Dispose();
+    }
+
+    private int ReadBlock(Span<EdgeUpdate> block, bool forSketch, bool ignoresWeights)
+    {
+        int count = Reader.Read(block);
+        _edgesRead += count;
+        foreach (ref var update in block[..(Reader.MayHaveWeights ? count : 0)])
+        {
+            if (update.Edge.Weight != 1)
+            {
+                update = Weighed(update, forSketch, ignoresWeights);
+            }
+        }
+
+        return count;
     }
 
     private EdgeUpdate Weighed(EdgeUpdate update, bool forSketch, bool ignoresWeights)

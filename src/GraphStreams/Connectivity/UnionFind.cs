@@ -1,10 +1,8 @@
-using System.Runtime.CompilerServices;
-
 namespace GraphStreams.Connectivity;
 
 /// <summary>Sets of vertices that can be merged. Each set is a tree of pointers, named by its root.</summary>
 /// <remarks>Union by size and path halving: O(α(n)) amortised time an operation, 2n words. Lecture 2.</remarks>
-public sealed class UnionFind
+public sealed partial class UnionFind
 {
     private int[] _parent = [];
     private int[] _size = [];
@@ -53,26 +51,6 @@ public sealed class UnionFind
         _size[large] += _size[small];
         SetCount--;
         return true;
-    }
-
-    /// <summary>Merges the ends of every edge in a block, with more vertices wherever an edge needs them.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    internal void UnionAll(ReadOnlySpan<EdgeUpdate> insertions)
-    {
-        foreach (ref readonly var insertion in insertions)
-        {
-            var (u, v) = insertion.Edge;
-            if (v >= VertexCount)
-            {
-                Grow(v + 1);
-            }
-
-            // Late in a stream nearly every edge fails this test, so the processor runs ahead and overlaps its misses.
-            if (_parent[u] != _parent[v])
-            {
-                TryUnion(u, v);
-            }
-        }
     }
 
     /// <summary>Adds vertices, each in a set of its own, until there are <paramref name="vertexCount"/>.</summary>

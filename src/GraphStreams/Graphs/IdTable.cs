@@ -27,9 +27,29 @@ internal sealed class IdTable(List<long> ids)
         return ((ulong)id < (ulong)direct.Length ? direct[id] : HashedSlot(id)) - 1;
     }
 
-    /// <summary>Gives the next vertex an id that none has yet, and returns it.</summary>
+    /// <summary>
+    /// Loads what <see cref="Find"/> will, without branching on it, so that the cache misses of many ids overlap.
+    /// The result means nothing, but unless it is used the compiler drops the loads.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Touch(long id)
+    {
+        int[] direct = _direct;
+        if ((ulong)id < (ulong)direct.Length)
+        {
+            return direct[id];
+        }
+
+        int vertex = _hashed[Home(id)] - 1;
+        return _hashedCount == 0 ? 0 : ids[vertex & ~(vertex >> 31)];
+    }
+
+    /// <summary>The vertex with this id, which gets the next number if it is new.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int GetOrAdd(long id) => Find(id) is >= 0 and int vertex ? vertex : Add(id);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Add(long id)
+    private int Add(long id)
     {
         ids.Add(id);
         long covering = (long)BitOperations.RoundUpToPowerOf2((ulong)id + 1);
@@ -82,16 +102,21 @@ internal sealed class IdTable(List<long> ids)
     {
         var known = CollectionsMarshal.AsSpan(ids);
         int[] slots = _hashed;
-
-        // One product alone can bunch evenly spaced ids, which linear probing makes worse.
-        ulong hash = (ulong)id * _multiplier;
-        hash = (hash ^ (hash >> 32)) * _multiplier;
-        int at = (int)(hash >> 33) & (slots.Length - 1);
+        int at = Home(id);
         while (slots[at] > 0 && known[slots[at] - 1] != id)
         {
             at = (at + 1) & (slots.Length - 1);
         }
 
         return ref slots[at];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Home(long id)
+    {
+        // One product alone can bunch evenly spaced ids, which linear probing makes worse.
+        ulong hash = (ulong)id * _multiplier;
+        hash = (hash ^ (hash >> 32)) * _multiplier;
+        return (int)(hash >> 33) & (_hashed.Length - 1);
     }
 }

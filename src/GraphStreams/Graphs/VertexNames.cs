@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Globalization;
-using System.Runtime.CompilerServices;
 
 namespace GraphStreams.Graphs;
 
@@ -15,13 +14,15 @@ public sealed class VertexNames : IReadOnlyList<string>
     private readonly List<long> _keys = [];
     private readonly List<string> _texts = [];
     private readonly Dictionary<string, int> _byText = new(StringComparer.Ordinal);
-    private readonly IdTable _byId;
 
     /// <summary>Starts with no names.</summary>
-    public VertexNames() => _byId = new(_keys);
+    public VertexNames() => Ids = new(_keys);
 
     /// <summary>How many names there are.</summary>
     public int Count => _keys.Count;
+
+    /// <summary>The names that are ids, for a reader that has them as numbers.</summary>
+    internal IdTable Ids { get; }
 
     /// <summary>The name of a vertex.</summary>
     public string this[int vertex] => NameOf(_keys[vertex]);
@@ -31,7 +32,7 @@ public sealed class VertexNames : IReadOnlyList<string>
     {
         if (TryParseId(name, out long id))
         {
-            return GetOrAddId(id);
+            return Ids.GetOrAdd(id);
         }
 
         if (!_byText.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name, out int vertex))
@@ -53,7 +54,7 @@ public sealed class VertexNames : IReadOnlyList<string>
             return _byText.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name, out vertex);
         }
 
-        int found = _byId.Find(id);
+        int found = Ids.Find(id);
         vertex = Math.Max(found, 0);
         return found >= 0;
     }
@@ -62,10 +63,6 @@ public sealed class VertexNames : IReadOnlyList<string>
     public IEnumerator<string> GetEnumerator() => _keys.Select(NameOf).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
-
-    /// <summary><see cref="GetOrAdd"/> for the name that is this id in decimal.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal int GetOrAddId(long id) => _byId.Find(id) is >= 0 and int vertex ? vertex : _byId.Add(id);
 
     private static bool TryParseId(ReadOnlySpan<char> name, out long id)
     {

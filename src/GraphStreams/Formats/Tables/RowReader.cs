@@ -37,15 +37,15 @@ internal abstract class RowReader(Sample sample) : FormatReader
             return 0;
         }
 
-        // Numbering is a loop of its own, so that the cache misses of many rows overlap.
         var text = Lines.Unread;
         var rows = Plain.Scan(text, block.Length);
-        var names = _names;
+        var (names, ids) = (_names, _names.Ids);
+        Prefetch(rows, ids);
         int count = 0;
         for (; count < rows.Length && names.Count <= mostVertices; count++)
         {
             ref readonly var row = ref rows[count];
-            int source = names.GetOrAddId(row.Source), target = names.GetOrAddId(row.Target);
+            int source = ids.GetOrAdd(row.Source), target = ids.GetOrAdd(row.Target);
             block[count] = new(Edge.Trusted(source, target, row.Weight), row.IsDeletion);
         }
 
@@ -124,5 +124,18 @@ internal abstract class RowReader(Sample sample) : FormatReader
         return name.IsEmpty
             ? throw Lines.Error($"an edge needs two vertices, but column {column + 1} is empty.")
             : _names.GetOrAdd(name);
+    }
+
+    // Inlined, its result would be seen to be unused.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static long Prefetch(ReadOnlySpan<PlainRow> rows, IdTable ids)
+    {
+        long sum = 0;
+        foreach (ref readonly var row in rows)
+        {
+            sum += ids.Touch(row.Source) + ids.Touch(row.Target);
+        }
+
+        return sum;
     }
 }

@@ -37,7 +37,7 @@ internal static class TimedCall
 
     private static string Spanner(Graph graph)
     {
-        var (seconds, spanner) = Time(graph, fresh => BaswanaSenSpanner.Build(fresh, k: 2, seed: 1));
+        var (seconds, spanner) = Time(graph, fresh => BaswanaSenSpanner.BuildUnweighted(fresh, k: 2, seed: 1));
         return JsonSerializer.Serialize(new { seconds, kept = spanner.Select(edge => new[] { edge.U, edge.V }) });
     }
 

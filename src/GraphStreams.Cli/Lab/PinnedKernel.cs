@@ -43,9 +43,8 @@ internal static class PinnedKernel
                 DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT = "1",
                 DOTNET_INTERACTIVE_SKIP_FIRST_TIME_EXPERIENCE = "1",
 
-                // As for the tool itself: cells are too brief to repay profiling or a collector thread.
+                // As for the tool itself: cells are too brief to repay profiling.
                 DOTNET_TieredPGO = "0",
-                DOTNET_gcConcurrent = "0",
             },
         },
         JsonSerializerOptions.Default);

@@ -34,9 +34,7 @@ internal static class SpannerAlgorithms
         [Default] = Greedy,
         ["baswana"] = request => InOnePass(request, least: 1, (n, k) => new BaswanaSpanner(n, k, request.Seed)),
         ["feigenbaum"] = Feigenbaum,
-        ["baswana-sen"] = request => InMemory(request, (graph, k) => graph.IsWeighted
-            ? BaswanaSenSpanner.Build(graph, k, request.Seed)
-            : BaswanaSenSpanner.BuildUnweighted(graph, k, request.Seed)),
+        ["baswana-sen"] = request => InMemory(request, (graph, k) => BaswanaSenSpanner.Build(graph, k, request.Seed)),
         [StreamSort] = BySorting,
         ["roditty-zwick"] = request => InMemory(request, RodittyZwick),
         ["roditty-thorup-zwick"] = request =>

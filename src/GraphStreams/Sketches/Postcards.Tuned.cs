@@ -46,6 +46,15 @@ internal sealed partial class Postcards
         }
     }
 
+    /// <summary>Gives a new postcard the levels that so many updates may reach, to save regrowing it.</summary>
+    public void Reserve(int vertex, long updates)
+    {
+        if (_cards[vertex] is null)
+        {
+            Deepen(vertex, Math.Min(_levelCount, (int)long.Log2(updates * _samplers) + 2));
+        }
+    }
+
     [SkipLocalsInit]
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddAll(int vertex, ReadOnlySpan<Bucket> changes, ReadOnlySpan<ulong> hashes)

@@ -10,8 +10,6 @@ namespace GraphStreams.Sketches;
 /// </remarks>
 internal sealed partial class Postcards
 {
-    private const int LeastVerticesToPin = 1 << 15;
-
     private readonly Bucket[]?[] _cards;
     private readonly EdgeCode _code;
     private readonly LevelHash _levels;
@@ -118,10 +116,8 @@ internal sealed partial class Postcards
     private Bucket[] Deepen(int vertex, int levels)
     {
         Interlocked.Add(ref _bucketCount, (levels * _samplers) - this[vertex].Length);
-
-        // Pinning spares the collector from copying a large sketch from one generation to the next.
-        var deeper = GC.AllocateArray<Bucket>(levels * _samplers, pinned: _cards.Length >= LeastVerticesToPin);
-        this[vertex].CopyTo(deeper);
-        return _cards[vertex] = deeper;
+        ref Bucket[]? card = ref _cards[vertex];
+        Array.Resize(ref card, levels * _samplers);
+        return card;
     }
 }

@@ -14,6 +14,9 @@ internal sealed class UpdateBatch(Postcards postcards, int vertexCount)
     private const int MostSortingThreads = 4;
     private const int VerticesInJob = 64;
 
+    // A vertex that is this busy in a full batch will probably stay so, and is given its depth at once.
+    private const int BusyRun = 64, BatchesToExpect = 128;
+
     // The further the postcards are from the cache, the more updates should share each fetch.
     private readonly int _capacity = (int)Math.Min(Math.Clamp(vertexCount / 128, 16L, 64) * vertexCount, 1 << 21);
 
@@ -77,7 +80,13 @@ internal sealed class UpdateBatch(Postcards postcards, int vertexCount)
         {
             for (int vertex = job * verticesInJob; vertex < Math.Min((job + 1) * verticesInJob, vertexCount); vertex++)
             {
-                postcards.AddRun(vertex, _others.AsSpan((vertex == 0 ? 0 : ends[vertex - 1])..ends[vertex]));
+                var run = _others.AsSpan((vertex == 0 ? 0 : ends[vertex - 1])..ends[vertex]);
+                if (_count == _capacity && run.Length >= BusyRun)
+                {
+                    postcards.Reserve(vertex, (long)BatchesToExpect * run.Length);
+                }
+
+                postcards.AddRun(vertex, run);
             }
         });
         _count = 0;

@@ -57,8 +57,9 @@ public class TunedSketchTests
             reference.Add(v, u, deletes ? -1 : 1);
         }
 
-        Assert.Equal(reference.BucketCount, sketch.Postcards.BucketCount);
-        Assert.All(Enumerable.Range(0, 1500), v => Assert.True(reference[v].SequenceEqual(sketch.Postcards[v])));
+        // A busy vertex may be given levels before it needs them.
+        Assert.All(Enumerable.Range(0, 1500), v => Assert.True(
+            reference[v].TrimEnd(default(Bucket)).SequenceEqual(sketch.Postcards[v].TrimEnd(default(Bucket)))));
     }
 
     private static int[] Run(SketchShape shape, int vertex, int length, SeededRandom random) =>

@@ -10,6 +10,31 @@ namespace GraphStreams.Cli;
 /// <summary>The command tree, and the one place where a failure becomes a message and an exit status.</summary>
 internal static class Tool
 {
+    private static readonly (string Name, Func<Command> Create)[] Commands =
+    [
+        ("new", CourseCommands.NewCommand.Create),
+        ("course", CourseCommands.CourseCommand.Create),
+        ("reproduce", Reproduce.ReproduceCommand.Create),
+        ("lab", CourseCommands.LabCommand.Create),
+        ("check", CourseCommands.CheckCommand.Create),
+        ("refresh", Saving.RefreshCommand.Create),
+        ("grade", Grading.GradeCommand.Create),
+        (Running.KernelHost.CommandName, Running.KernelHost.Command),
+        (Grading.CompilerHost.CommandName, Grading.CompilerHost.Command),
+        (Grading.AnswerHost.CommandName, Grading.AnswerHost.Command),
+        ("stats", ExactCommands.Stats),
+        ("components", ConnectivityCommands.Components),
+        ("bipartite", ConnectivityCommands.Bipartite),
+        ("certificate", ConnectivityCommands.Certificate),
+        ("mincut", MinCutCommand.Create),
+        ("msf", MsfCommand.Create),
+        ("spanner", SpannerCommand.Create),
+        ("sketch", SketchCommands.SketchFileCommands.Create),
+        ("sparsify", SparsifyCommand.Create),
+        ("generate", GenerateCommand.Create),
+        ("convert", ConvertCommand.Create),
+    ];
+
     public static async Task<int> RunAsync(string[] args)
     {
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
@@ -20,31 +45,16 @@ internal static class Tool
             GlobalOptions.Json,
             GlobalOptions.Seed,
             GlobalOptions.Threads,
-            CourseCommands.NewCommand.Create(),
-            CourseCommands.CourseCommand.Create(),
-            Reproduce.ReproduceCommand.Create(),
-            CourseCommands.LabCommand.Create(),
-            CourseCommands.CheckCommand.Create(),
-            Saving.RefreshCommand.Create(),
-            Grading.GradeCommand.Create(),
-            Running.KernelHost.Command(),
-            Grading.CompilerHost.Command(),
-            Grading.AnswerHost.Command(),
             new HelpOption(),
             new VersionOption(),
         };
 
-        root.Add(ExactCommands.Stats());
-        root.Add(ConnectivityCommands.Components());
-        root.Add(ConnectivityCommands.Bipartite());
-        root.Add(ConnectivityCommands.Certificate());
-        root.Add(MinCutCommand.Create());
-        root.Add(MsfCommand.Create());
-        root.Add(SpannerCommand.Create());
-        root.Add(SketchCommands.SketchFileCommands.Create());
-        root.Add(SparsifyCommand.Create());
-        root.Add(GenerateCommand.Create());
-        root.Add(ConvertCommand.Create());
+        // Setting up every command takes longer than some take to run.
+        var named = Array.FindAll(Commands, command => command.Name == args.FirstOrDefault());
+        foreach (var (_, create) in named.Length > 0 ? named : Commands)
+        {
+            root.Add(create());
+        }
 
         HelpExamples.ShowIn(root.WithExample("graphstreams course"));
 

@@ -8,6 +8,7 @@ namespace GraphStreams.Cli.GraphCommands;
 internal static class ConnectivityCommands
 {
     public static Command Components() => new Command("components", "Count the connected components, in one pass.")
+        { SketchOptions.NoLists }
         .WithExample("graphstreams components data/openflights-km.csv -o forest.csv")
         .WithExample("graphstreams components data/karate.mtx --sketch --delta 1e-6")
         .AnsweringOrSketching("a spanning forest", SketchAnswers.Components, (input, _) =>
@@ -27,7 +28,7 @@ internal static class ConnectivityCommands
             Answer Counted(int components, int reached, Func<Graph>? result) =>
                 new Answer(input.Names.Count) { Result = result }
                     .With("components", "components", components + input.Names.Count - reached);
-        });
+        }, SketchOptions.NoLists);
 
     public static Command Bipartite() => new Command("bipartite", "Test for two sides, or find an odd cycle.")
         .WithExample("graphstreams bipartite data/davisedge.csv")

@@ -8,10 +8,13 @@ internal static class SketchAnswers
 {
     public static Answer Components(SketchRequest request)
     {
-        var forest = request.Fill(n => new ConnectivitySketch(n, request.Seed, request.Delta, request.Constants))
-            .Query();
+        bool keepsLists = !request.Arguments.GetValue(SketchOptions.NoLists);
+        var sketch = request.Fill(n =>
+            new ConnectivitySketch(SketchShape.For(n, request.Delta, request.Constants), request.Seed, keepsLists));
+        var forest = sketch.Query();
         return Keeping(forest.Edges, request.Input)
             .With("components", "components", forest.ComponentCount)
+            .With("sketchedVertices", "really sketched", sketch.SketchedVertices)
             .Admitting(forest.Succeeded);
     }
 

@@ -12,6 +12,11 @@ internal static class SketchOptions
         Description = "Use a linear sketch, which takes deletions without holding the graph.",
     };
 
+    public static Option<bool> NoLists { get; } = new("--no-lists")
+    {
+        Description = "Sketch every vertex. Otherwise one with few updates keeps them as a list, which is smaller.",
+    };
+
     public static Option<double> Delta { get; } = new Option<double>("--delta")
     {
         Description = "The chance that the sketch admits failure.",

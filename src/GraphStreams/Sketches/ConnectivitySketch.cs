@@ -14,6 +14,7 @@ public sealed class ConnectivitySketch : ILinearSketch<ConnectivitySketch>
 {
     private readonly Postcards _postcards;
     private readonly UpdateBatch _batch;
+    private readonly ShortLists? _lists;
 
     /// <summary>An empty sketch, sized by <see cref="SketchShape.For"/>.</summary>
     /// <exception cref="SketchTooLargeException">It could outgrow this machine's memory.</exception>
@@ -25,12 +26,19 @@ public sealed class ConnectivitySketch : ILinearSketch<ConnectivitySketch>
     /// <summary>An empty sketch of a chosen shape.</summary>
     /// <exception cref="SketchTooLargeException">It could outgrow this machine's memory.</exception>
     public ConnectivitySketch(SketchShape shape, long seed)
+        : this(shape, seed, keepsLists: false)
+    {
+    }
+
+    /// <summary>One that may keep <see cref="ShortLists"/>, and so be no pure sketch.</summary>
+    internal ConnectivitySketch(SketchShape shape, long seed, bool keepsLists)
     {
         ArgumentNullException.ThrowIfNull(shape);
         SketchTooLargeException.ThrowIfOver(shape.MostBytes, shape.VertexCount);
         (Shape, Seed) = (shape, seed);
         _postcards = new Postcards(shape, seed);
-        _batch = new UpdateBatch(_postcards, shape.VertexCount);
+        _lists = keepsLists ? new ShortLists(_postcards, shape) : null;
+        _batch = new UpdateBatch(_postcards, shape.VertexCount, _lists);
     }
 
     /// <summary>Its dimensions.</summary>
@@ -45,7 +53,11 @@ public sealed class ConnectivitySketch : ILinearSketch<ConnectivitySketch>
     /// <summary>
     /// Two 64-bit words for each bucket in use, one for each vertex, and any updates waiting in a batch.
     /// </summary>
-    public long SpaceInWords => (2 * _postcards.BucketCount) + Shape.VertexCount + _batch.SpaceInWords;
+    public long SpaceInWords =>
+        (2 * _postcards.BucketCount) + Shape.VertexCount + _batch.SpaceInWords + (_lists?.SpaceInWords ?? 0);
+
+    /// <summary>The vertices that have buckets. The rest have a list, or have had no update applied.</summary>
+    internal int SketchedVertices => Enumerable.Range(0, Shape.VertexCount).Count(v => !_postcards[v].IsEmpty);
 
     /// <summary>The buckets, with every update applied.</summary>
     internal Postcards Postcards
@@ -53,6 +65,7 @@ public sealed class ConnectivitySketch : ILinearSketch<ConnectivitySketch>
         get
         {
             _batch.Flush();
+            _lists?.SpillAll();
             return _postcards;
         }
     }
@@ -71,7 +84,12 @@ public sealed class ConnectivitySketch : ILinearSketch<ConnectivitySketch>
 
     /// <summary>Finds the components and a spanning forest of the graph as it now stands.</summary>
     /// <exception cref="AbsentEdgeException">It met an edge that was deleted more often than inserted.</exception>
-    public SketchForest Query() => new SketchBoruvka(Shape.VertexCount, Shape.Samplers, Postcards.Sample).Run();
+    public SketchForest Query()
+    {
+        _batch.Flush();
+        SampleCut sample = _lists is null ? _postcards.Sample : _lists.Sample;
+        return new SketchBoruvka(Shape.VertexCount, Shape.Samplers, sample).Run();
+    }
 
     /// <summary>Takes a block of updates, without a call for each.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

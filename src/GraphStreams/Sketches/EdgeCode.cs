@@ -15,39 +15,41 @@ internal readonly struct EdgeCode
     // Multiplying by an even count pushes the index's top bits out of the word. Beyond these they are searched for.
     private const int SpareBits = 4;
 
-    private readonly int _vertexBits;
-    private readonly int _countBits;
-    private readonly ulong _key;
-
     public EdgeCode(SketchShape shape, long seed)
     {
-        _vertexBits = shape.VertexBits;
-        _countBits = Math.Min(32, 64 - (2 * _vertexBits) - SpareBits);
-        _key = (ulong)SeededRandom.Derive(seed, 0);
+        VertexBits = shape.VertexBits;
+        CountBits = Math.Min(32, 64 - (2 * VertexBits) - SpareBits);
+        Key = (ulong)SeededRandom.Derive(seed, 0);
     }
 
-    public ulong IndexOf(int u, int v) => ((ulong)u << _vertexBits) | (uint)v;
+    public int VertexBits { get; }
+
+    public int CountBits { get; }
+
+    public ulong Key { get; }
+
+    public ulong IndexOf(int u, int v) => ((ulong)u << VertexBits) | (uint)v;
 
     public Bucket Encode(ulong index) =>
-        new((index << _countBits) + 1, SeededRandom.Mix(SeededRandom.Mix(index) ^ _key));
+        new((index << CountBits) + 1, SeededRandom.Mix(SeededRandom.Mix(index) ^ Key));
 
     /// <summary>Recognises a bucket that holds some copies of one edge and nothing else.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryDecode(Bucket bucket, out int u, out int v, out long count)
     {
         (u, v) = (0, 0);
-        count = (long)(bucket.Sum << (64 - _countBits)) >> (64 - _countBits);
-        ulong product = (bucket.Sum - (ulong)count) >> _countBits;
-        int twos = (int)long.TrailingZeroCount(count), knownBits = 64 - _countBits - twos;
+        count = (long)(bucket.Sum << (64 - CountBits)) >> (64 - CountBits);
+        ulong product = (bucket.Sum - (ulong)count) >> CountBits;
+        int twos = (int)long.TrailingZeroCount(count), knownBits = 64 - CountBits - twos;
         if (count == 0 || (int)ulong.TrailingZeroCount(product) < twos)
         {
             return false;
         }
 
         ulong step = 1UL << knownBits, quotient = (product >> twos) * Inverse((ulong)(count >> twos));
-        for (ulong index = quotient & (step - 1); index < 1UL << (2 * _vertexBits); index += step)
+        for (ulong index = quotient & (step - 1); index < 1UL << (2 * VertexBits); index += step)
         {
-            (u, v) = ((int)(index >> _vertexBits), (int)index & ((1 << _vertexBits) - 1));
+            (u, v) = ((int)(index >> VertexBits), (int)index & ((1 << VertexBits) - 1));
             if (u < v && Encode(index) * count == bucket)
             {
                 return true;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace GraphStreams.Sketches;
 
@@ -13,24 +14,26 @@ internal sealed class LevelHash
 {
     public const uint FirstFactor = 0x85EBCA6B, SecondFactor = 0xC2B2AE35;
 
-    private readonly ulong _edgeKey;
     private readonly uint[] _firstKeys;
     private readonly uint[] _secondKeys;
     private readonly int _lastLevel;
 
     public LevelHash(SketchShape shape, long seed)
     {
-        _edgeKey = (ulong)SeededRandom.Derive(seed, 1);
+        EdgeKey = (ulong)SeededRandom.Derive(seed, 1);
         long[] keys = [.. Enumerable.Range(2, shape.Samplers).Select(index => SeededRandom.Derive(seed, index))];
         _firstKeys = Array.ConvertAll(keys, key => (uint)key);
         _secondKeys = Array.ConvertAll(keys, key => (uint)(key >> 32));
         _lastLevel = shape.Levels - 1;
     }
 
-    public ulong Hash(ulong index) => SeededRandom.Mix(SeededRandom.Mix(index) ^ _edgeKey);
+    public ulong EdgeKey { get; }
+
+    public ulong Hash(ulong index) => SeededRandom.Mix(SeededRandom.Mix(index) ^ EdgeKey);
 
     public (uint First, uint Second) KeysOf(int sampler) => (_firstKeys[sampler], _secondKeys[sampler]);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Level(ulong hash, int sampler)
     {
         uint bits = ((uint)hash ^ _firstKeys[sampler]) * FirstFactor;

@@ -25,24 +25,31 @@ internal sealed partial class Postcards
     {
         Span<Bucket> changes = stackalloc Bucket[LongestRun];
         Span<ulong> hashes = stackalloc ulong[LongestRun];
-        var (code, levels) = (_code, _levels);
 
         // The levels that the run is likely to reach arrive from memory while it is being hashed.
         var card = this[vertex];
-        Prefetch(card[..Math.Min(card.Length, (int.Log2(others.Length) + 2) * _samplers)], BucketsInCacheLine);
+        Prefetch(card[..Math.Min(card.Length, (int.Log2(others.Length) + 2) * _samplers)]);
         for (int count; (count = Math.Min(others.Length, LongestRun)) > 0; others = others[count..])
         {
+            Hash(vertex, others[..count], changes, hashes);
+            AddAll(vertex, changes[..count], hashes[..count]);
+        }
+    }
+
+    /// <summary>Adds to a running sum what <see cref="AddRun"/> would have put into one sampler.</summary>
+    [SkipLocalsInit]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddRunTo(Span<Bucket> sums, int sampler, int vertex, ReadOnlySpan<int> others)
+    {
+        Span<Bucket> changes = stackalloc Bucket[LongestRun];
+        Span<ulong> hashes = stackalloc ulong[LongestRun];
+        for (int count; (count = Math.Min(others.Length, LongestRun)) > 0; others = others[count..])
+        {
+            Hash(vertex, others[..count], changes, hashes);
             for (int i = 0; i < count; i++)
             {
-                // Masks, since no predictor can guess which end is the smaller.
-                int deleted = others[i] >> 31, other = others[i] ^ deleted, isLarger = (other - vertex) >> 31;
-                int swap = (vertex ^ other) & isLarger;
-                ulong index = code.IndexOf(vertex ^ swap, other ^ swap);
-                changes[i] = code.Encode(index) * ((deleted ^ isLarger) | 1);
-                hashes[i] = levels.Hash(index);
+                sums[_levels.Level(hashes[i], sampler)] += changes[i];
             }
-
-            AddAll(vertex, changes[..count], hashes[..count]);
         }
     }
 
@@ -52,6 +59,27 @@ internal sealed partial class Postcards
         if (_cards[vertex] is null)
         {
             Deepen(vertex, Math.Min(_levelCount, (int)long.Log2(updates * _samplers) + 2));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Hash(int vertex, ReadOnlySpan<int> others, Span<Bucket> changes, Span<ulong> hashes)
+    {
+        var (code, levels) = (_code, _levels);
+        int i = 0;
+        for (; _vectorLevels is { Bits: 512 } && i + VectorEdgeHash.Lanes <= others.Length; i += VectorEdgeHash.Lanes)
+        {
+            VectorEdgeHash.Hash(code, levels.EdgeKey, vertex, others[i..], changes[i..], hashes[i..]);
+        }
+
+        for (; i < others.Length; i++)
+        {
+            // Masks, since no predictor can guess which end is the smaller.
+            int deleted = others[i] >> 31, other = others[i] ^ deleted, isLarger = (other - vertex) >> 31;
+            int swap = (vertex ^ other) & isLarger;
+            ulong index = code.IndexOf(vertex ^ swap, other ^ swap);
+            changes[i] = code.Encode(index) * ((deleted ^ isLarger) | 1);
+            hashes[i] = levels.Hash(index);
         }
     }
 
@@ -76,10 +104,10 @@ internal sealed partial class Postcards
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static unsafe void Prefetch(ReadOnlySpan<Bucket> buckets, int stride)
+    private static unsafe void Prefetch(ReadOnlySpan<Bucket> buckets)
     {
         // A prefetch is only a hint, so it does no harm if the collector has moved the array.
-        for (int position = 0; Sse.IsSupported && position < buckets.Length; position += stride)
+        for (int position = 0; Sse.IsSupported && position < buckets.Length; position += BucketsInCacheLine)
         {
             Sse.Prefetch0(Unsafe.AsPointer(in buckets[position]));
         }

@@ -6,7 +6,7 @@ namespace GraphStreams.Sketches;
 /// Holds updates back and applies them vertex by vertex, so that a postcard is fetched from memory once for many.
 /// </summary>
 /// <remarks>Its size is fixed by n, and is small beside the postcards. No answer is ever read from it.</remarks>
-internal sealed class UpdateBatch(Postcards postcards, int vertexCount)
+internal sealed class UpdateBatch(Postcards postcards, int vertexCount, ShortLists? lists)
 {
     // Below this the postcards fit the processor's cache, and there is nothing to gain.
     private const int LeastVertices = 128;
@@ -86,7 +86,14 @@ internal sealed class UpdateBatch(Postcards postcards, int vertexCount)
                     postcards.Reserve(vertex, (long)BatchesToExpect * run.Length);
                 }
 
-                postcards.AddRun(vertex, run);
+                if (lists is null)
+                {
+                    postcards.AddRun(vertex, run);
+                }
+                else
+                {
+                    lists.AddRun(vertex, run);
+                }
             }
         });
         _count = 0;

@@ -9,7 +9,7 @@ internal sealed class Contest(Row row, Inputs inputs, string graphstreams, strin
     {
         string file = Cached(row);
         string peer = peerCommands is [var only] ? only : Fastest(file);
-        List<Run> ours = [], theirs = [], lineCounts = [];
+        List<Run> ours = [], theirs = [], lineCounts = [], pure = [];
         for (int repeat = 1; repeat <= repeats; repeat++)
         {
             ours.Add(Ours(file));
@@ -18,13 +18,17 @@ internal sealed class Contest(Row row, Inputs inputs, string graphstreams, strin
             {
                 lineCounts.Add(Run.Of("wc -l", file));
             }
+            else if (row.Work == Work.Sketch)
+            {
+                pure.Add(Run.Of(graphstreams, row.Verb, file, "--sketch", "--no-lists", "--json"));
+            }
 
             Console.Error.WriteLine($"{row.Name}: ours {ours[^1].Seconds:G3} s, peer {theirs[^1].Seconds:G3} s");
         }
 
         string answer = row.Work == Work.Spanner ? CheckedSpanners(file, ours[0], theirs[0])
-            : Agreed(row.Work == Work.MinCut ? "cut" : "components", [.. ours, .. theirs]);
-        return new(row, ours, theirs, lineCounts, growth ? Ours(Cached(row.TenTimes())) : null, answer);
+            : Agreed(row.Work == Work.MinCut ? "cut" : "components", [.. ours, .. pure, .. theirs]);
+        return new(row, ours, theirs, lineCounts, pure, growth ? Ours(Cached(row.TenTimes())) : null, answer);
     }
 
     private static string Agreed(string field, Run[] runs)
@@ -80,5 +84,8 @@ internal sealed class Contest(Row row, Inputs inputs, string graphstreams, strin
     private Run Timed(Run run) => row.IsInMemory ? run with { Seconds = run.Field<double>("seconds") } : run;
 }
 
-/// <summary>A row's runs, with those of <c>wc -l</c> for text, and ours at ten times the size if asked for.</summary>
-internal sealed record Result(Row Row, List<Run> Ours, List<Run> Peer, List<Run> LineCounts, Run? Grown, string Answer);
+/// <summary>
+/// A row's runs, with those of <c>wc -l</c> for text, ours without lists for a sketch, and ours at ten times the size.
+/// </summary>
+internal sealed record Result(
+    Row Row, List<Run> Ours, List<Run> Peer, List<Run> LineCounts, List<Run> Pure, Run? Grown, string Answer);

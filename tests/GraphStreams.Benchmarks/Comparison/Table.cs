@@ -34,15 +34,27 @@ internal static class Table
         string growth = result.Grown is not { } grown ? None
             : $"{grown.Seconds / seconds:F1}× time"
                 + (row.IsInMemory ? "" : $", {grown.Mebibytes / memory:F1}× memory");
-        PrintLine(row.Title, size, Cost(result.Ours), $"{row.PeerName}: {Cost(result.Peer)}",
-            $"{Seconds(result.Peer) / seconds:F2}", row.IsInMemory ? None : $"{memory / Memory(result.Peer):F2}",
-            growth, result.Answer);
+        PrintRuns(row.Title, result.Ours, growth);
+        if (result.Pure.Count > 0)
+        {
+            PrintRuns("the same, `--no-lists`", result.Pure, None);
+        }
+
         if (result.LineCounts.Count > 0)
         {
             double floor = Seconds(result.LineCounts);
             PrintLine("the same", size, Time(seconds), $"`wc -l`: {Time(floor)}", $"1/{seconds / floor:F1}",
                 None, None, None);
         }
+
+        void PrintRuns(string title, List<Run> runs, string tenfold) => PrintLine(
+            title, size, Cost(runs) + Sketched(runs[0]), $"{row.PeerName}: {Cost(result.Peer)}",
+            $"{Seconds(result.Peer) / Seconds(runs):F2}",
+            row.IsInMemory ? None : $"{Memory(runs) / Memory(result.Peer):F2}", tenfold, result.Answer);
+
+        string Sketched(Run run) => row.Work == Work.Sketch
+            ? $"; {100 * run.Field<double>("sketchedVertices") / row.Vertices:F1}% sketched"
+            : "";
 
         string Cost(List<Run> runs) => Time(Seconds(runs)) + (row.IsInMemory ? "" : $", {Memory(runs):N0} MiB");
     }

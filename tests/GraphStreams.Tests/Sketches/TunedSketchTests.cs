@@ -1,3 +1,4 @@
+using GraphStreams.Formats;
 using GraphStreams.Sketches;
 using GraphStreams.Sketches.Vectors;
 
@@ -60,6 +61,26 @@ public class TunedSketchTests
         // A busy vertex may be given levels before it needs them.
         Assert.All(Enumerable.Range(0, 1500), v => Assert.True(
             reference[v].TrimEnd(default(Bucket)).SequenceEqual(sketch.Postcards[v].TrimEnd(default(Bucket)))));
+    }
+
+    [Fact]
+    public void Short_lists_change_neither_the_forest_nor_the_file()
+    {
+        var random = new SeededRandom(1);
+        var star = Enumerable.Range(1, 500).Select(leaf => new Edge(0, leaf));
+        var graph = new Graph(600, Generate.Random(600, 900, random).Union(star));
+        var shape = SketchShape.For(graph.VertexCount);
+        ConnectivitySketch pure = new(shape, 1), listed = new(shape, 1, keepsLists: true);
+        foreach (var part in graph.WithChurn(6000, random).Chunk(5000))
+        {
+            pure.UpdateAll(part.AsEnumerable());
+            listed.UpdateAll(part.AsEnumerable());
+            Assert.Equal(pure.Query().Edges, listed.Query().Edges);
+        }
+
+        Assert.Equal((600, 1), (pure.SketchedVertices, listed.SketchedVertices));
+        Assert.InRange(listed.SpaceInWords, 1, pure.SpaceInWords);
+        Assert.Equal(SketchFile.ToBytes(pure), SketchFile.ToBytes(listed));
     }
 
     private static int[] Run(SketchShape shape, int vertex, int length, SeededRandom random) =>

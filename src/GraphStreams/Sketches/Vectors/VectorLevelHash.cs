@@ -15,7 +15,6 @@ internal sealed class VectorLevelHash
 
     private const int ExponentOfLevelZero = 127 + LevelsResolved - 1;
 
-    private readonly int _bits;
     private readonly uint _levelBytes;
     private readonly uint _leastExponent;
 
@@ -24,7 +23,7 @@ internal sealed class VectorLevelHash
 
     public VectorLevelHash(SketchShape shape, LevelHash reference, int bits)
     {
-        (_bits, _levelBytes) = (bits, (uint)(shape.Samplers * Bucket.Bytes));
+        (Bits, _levelBytes) = (bits, (uint)(shape.Samplers * Bucket.Bytes));
         _leastExponent = (uint)(ExponentOfLevelZero - (shape.Levels - 1));
         Width = (shape.Samplers + (bits / 32) - 1) / (bits / 32) * (bits / 32);
         _constants = new uint[3 * Width];
@@ -44,6 +43,8 @@ internal sealed class VectorLevelHash
         : Vector128.IsHardwareAccelerated ? 128
         : 0;
 
+    public int Bits { get; }
+
     /// <summary>The samplers, rounded up to whole vectors.</summary>
     public int Width { get; }
 
@@ -54,7 +55,7 @@ internal sealed class VectorLevelHash
     public int Locate(ReadOnlySpan<ulong> hashes, Span<uint> offsets)
     {
         offsets = offsets[..(hashes.Length * Width)];
-        return (int)(_bits switch
+        return (int)(Bits switch
         {
             512 => Locate<Lanes512, Vector512<uint>>(hashes, offsets),
             256 => Locate<Lanes256, Vector256<uint>>(hashes, offsets),

@@ -13,8 +13,8 @@ internal static class ConvertCommand
     {
         var command = new Command("convert", "Rewrite a graph, or an update stream with its deletions.")
         {
-            GraphOptions.File, Out, To, GraphOptions.Format, GraphOptions.Columns, GraphOptions.Vertices,
-            GraphOptions.Unweighted, GraphOptions.Window,
+            GraphOptions.File, Out, To, ReadingOptions.Format, ReadingOptions.Columns, GraphOptions.Vertices,
+            ReadingOptions.Unweighted, GraphOptions.Window,
         };
         command.SetAction(arguments =>
         {

@@ -14,8 +14,8 @@ internal static class GraphCommand
         var outOption = writes is null ? null : GraphOptions.Out(writes);
         Option?[] options =
         [
-            outOption, GraphOptions.Format, GraphOptions.Columns, GraphOptions.Vertices, GraphOptions.Repeats,
-            GraphOptions.Unweighted,
+            outOption, ReadingOptions.Format, ReadingOptions.Columns, GraphOptions.Vertices, GraphOptions.Repeats,
+            ReadingOptions.Unweighted,
         ];
         command.Add(GraphOptions.File);
         foreach (var option in options.OfType<Option>())

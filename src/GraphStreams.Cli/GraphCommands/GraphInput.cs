@@ -41,7 +41,7 @@ internal sealed class GraphInput(ParseResult arguments, int? vertexCount = null)
     /// <summary>Whether a repeated pair's weights add up, which <see cref="Edges"/> leaves to its caller.</summary>
     public bool SumsRepeats => arguments.GetValue(GraphOptions.Repeats) == "sum" && !IgnoresWeights;
 
-    private bool IgnoresWeights => arguments.GetValue(GraphOptions.Unweighted);
+    private bool IgnoresWeights => arguments.GetValue(ReadingOptions.Unweighted);
 
     private GraphReader Reader => _reader ??= Open();
 
@@ -224,8 +224,7 @@ internal sealed class GraphInput(ParseResult arguments, int? vertexCount = null)
         return edge is { Weight: < 0, IsLoop: false } && forSketch ? throw NegativeWeight(edge) : update;
     }
 
-    private GraphFormatException NegativeWeight(Edge edge) =>
-        Error($"the weight {edge.Weight} is negative, which a sketch refuses. --unweighted drops it.");
+    private GraphFormatException NegativeWeight(Edge edge) => Error(VertexIds.NegativeWeight(edge));
 
     private GraphReader StartPass()
     {
@@ -243,8 +242,8 @@ internal sealed class GraphInput(ParseResult arguments, int? vertexCount = null)
     {
         var options = new ReadOptions
         {
-            Format = arguments.GetValue(GraphOptions.Format),
-            Columns = arguments.GetValue(GraphOptions.Columns),
+            Format = arguments.GetValue(ReadingOptions.Format),
+            Columns = arguments.GetValue(ReadingOptions.Columns),
             SumRepeats = SumsRepeats,
             Window = arguments.GetResult(GraphOptions.Window)?.GetValueOrDefault<long>(),
             VertexCount = _vertexCount,

@@ -1,39 +1,14 @@
 using System.CommandLine;
 using GraphStreams.Formats;
-using GraphStreams.Formats.Tables;
 
 namespace GraphStreams.Cli.GraphCommands;
 
 /// <summary>The arguments that the commands on a user's graph share.</summary>
 internal static class GraphOptions
 {
-    public const string StandardInput = "-";
-
     public static Argument<string> File { get; } = new("FILE")
     {
         Description = "The graph, or - for standard input. It may be gzipped.",
-    };
-
-    public static Option<string> Format { get; } = new Option<string>("--format")
-    {
-        Description = $"Read the file as one of {string.Join(", ", GraphFormat.Names)}.",
-        HelpName = "NAME",
-    }.AcceptOnlyFromAmong([.. GraphFormat.Names]);
-
-    public static Option<string> Columns { get; } = new("--columns")
-    {
-        Description = "A table's columns, each by name or by number from 1: from,to,km or 2,3 or 1,2,,3.",
-        HelpName = "SOURCE,TARGET[,WEIGHT[,TIME]]",
-        Validators =
-        {
-            result =>
-            {
-                if (result.Tokens is [var text] && ColumnChoice.TryParse(text.Value) is null)
-                {
-                    result.AddError("--columns takes SOURCE,TARGET[,WEIGHT[,TIME]], such as from,to,km or 2,3.");
-                }
-            },
-        },
     };
 
     public static Option<int> Vertices { get; } = new Option<int>("--vertices")
@@ -47,8 +22,6 @@ internal static class GraphOptions
         Description = "The weight of a pair that is listed more than once.",
         DefaultValueFactory = _ => "lightest",
     }.AcceptOnlyFromAmong("lightest", "sum");
-
-    public static Option<bool> Unweighted { get; } = new("--unweighted") { Description = "Give every edge weight 1." };
 
     public static Option<long> Window { get; } = new Option<long>("--window")
     {

@@ -6,7 +6,7 @@ internal sealed class InputFile(string path) : IDisposable
     private Stream? _stream;
 
     /// <summary>What messages call it.</summary>
-    public string Name => path == GraphOptions.StandardInput ? "standard input" : path;
+    public string Name => path == ReadingOptions.StandardInput ? "standard input" : path;
 
     /// <summary>Set it before the first read.</summary>
     public bool MayBeReadTwice { get; set; }
@@ -22,7 +22,7 @@ internal sealed class InputFile(string path) : IDisposable
             }
 
             using var pipe = _stream;
-            _stream = CreateTemporaryFile();
+            _stream = TemporaryFile.Create();
             pipe.CopyTo(_stream);
         }
 
@@ -33,18 +33,8 @@ internal sealed class InputFile(string path) : IDisposable
     public void Dispose() => _stream?.Dispose();
 
     private Stream Open() =>
-        path == GraphOptions.StandardInput ? Console.OpenStandardInput()
+        path == ReadingOptions.StandardInput ? Console.OpenStandardInput()
         : File.Exists(path) ? File.OpenRead(path)
         : Directory.Exists(path) ? throw new UsageException($"{path} is a folder, not a graph file.")
         : throw new UsageException($"there is no file \"{path}\".");
-
-    private static FileStream CreateTemporaryFile()
-    {
-        string temporary = Path.GetTempFileName();
-        var stream = new FileStream(temporary, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete);
-
-        // An open file outlives its name, so even an interrupted run leaves nothing behind.
-        File.Delete(temporary);
-        return stream;
-    }
 }

@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Runtime.InteropServices;
 using GraphStreams.Formats;
 using GraphStreams.Formats.GraphMl;
 using GraphStreams.Formats.Zeppelin;
@@ -21,28 +20,12 @@ internal sealed class OutputFile
             throw new UsageException(error.Message);
         }
 
-        ThrowIfUnsafe(path, input);
+        OutputGuard.ThrowIfUnsafe(path, input);
     }
 
     public string Name { get; }
 
     public string Format { get; }
-
-    /// <summary>Refuses to write over a folder or an input.</summary>
-    public static void ThrowIfUnsafe(string path, params IEnumerable<string?> inputs)
-    {
-        if (path.Length == 0 || Directory.Exists(path))
-        {
-            throw new UsageException($"{(path.Length == 0 ? "." : path)} is a folder, but -o takes a file.");
-        }
-
-        // Where the system has /dev/stdin, it leads to the file that the shell redirected.
-        if (inputs.OfType<string>().Any(
-            input => FileIdentity.IsSamePath(input == GraphOptions.StandardInput ? "/dev/stdin" : input, path)))
-        {
-            throw new UsageException($"-o {path} would overwrite the input. Choose another name.");
-        }
-    }
 
     /// <summary>Writes the graph, and says what the format could not hold.</summary>
     public void Write(Graph graph)
@@ -58,7 +41,7 @@ internal sealed class OutputFile
             return;
         }
 
-        Uninterrupted(() => GraphWriter.Write(Name, Format, graph));
+        OutputGuard.Uninterrupted(() => GraphWriter.Write(Name, Format, graph));
         if (Format is not ("mtx" or "graphml"))
         {
             var listed = new ListedVertices(graph.VertexCount);
@@ -79,7 +62,8 @@ internal sealed class OutputFile
     public void Write(int vertexCount, IEnumerable<EdgeUpdate> updates, IReadOnlyList<string>? names = null)
     {
         var listed = GraphWriter.IsZeppelin(Format) ? null : new ListedVertices(vertexCount);
-        Uninterrupted(() => GraphWriter.WriteUpdates(Name, Format, vertexCount, updates.Select(Checked), names));
+        OutputGuard.Uninterrupted(
+            () => GraphWriter.WriteUpdates(Name, Format, vertexCount, updates.Select(Checked), names));
         if (listed is not null)
         {
             NoteUnlisted(listed, remedy: "");
@@ -96,23 +80,6 @@ internal sealed class OutputFile
                 ? throw new UsageException($"{Name} cannot hold weights, as {Format} has none. "
                     + "Write .txt, or drop the input's weights with --unweighted.")
                 : update;
-        }
-    }
-
-    /// <summary>Makes a signal wait for the write, whose draft it would strand. A second one does not wait.</summary>
-    public static void Uninterrupted(Action write)
-    {
-        int signals = 0;
-        void Delay(PosixSignalContext signal) => signal.Cancel = Interlocked.Increment(ref signals) == 1;
-        using (PosixSignalRegistration.Create(PosixSignal.SIGINT, Delay))
-        using (PosixSignalRegistration.Create(PosixSignal.SIGTERM, Delay))
-        {
-            write();
-        }
-
-        if (signals > 0)
-        {
-            throw new OperationCanceledException();
         }
     }
 

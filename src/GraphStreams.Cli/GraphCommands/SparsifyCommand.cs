@@ -24,7 +24,7 @@ internal static class SparsifyCommand
         var verify = new Option<bool>("--verify") { Description = "Measure the error, which holds the whole graph." };
 
         return new Command("sparsify", "Keep few edges, reweighted so that every cut stays about the same.")
-            { epsilon, algorithm, SketchOptions.Constants, verify }
+            { epsilon, algorithm, ShapeOptions.Constants, verify }
             .WithExample("graphstreams sparsify data/highway-miles-1949.csv --epsilon 0.5 --verify -o sparse.csv")
             .Answering("the sparsifier", (input, arguments) => Build(
                 new SketchRequest(input, arguments),

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using GraphStreams.Cli.Running;
 using GraphStreams.Experiments;
 
 namespace GraphStreams.Cli.Reproduce;

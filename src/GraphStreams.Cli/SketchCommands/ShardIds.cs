@@ -1,25 +1,20 @@
 using GraphStreams.Cli.GraphCommands;
-using GraphStreams.Formats.Zeppelin;
+using GraphStreams.Formats;
 
 namespace GraphStreams.Cli.SketchCommands;
 
-/// <summary>
-/// Takes a shard's vertices by the integers that name them. A reader numbers them as they appear, on which two shards
-/// would disagree.
-/// </summary>
-internal sealed class ShardIds(GraphInput input, int vertexCount)
+/// <summary>Reads a shard's updates between <see cref="VertexIds"/>.</summary>
+internal static class ShardIds
 {
-    private readonly int?[] _ids = new int?[vertexCount];
-
-    public void ReadUpdates(Action<ReadOnlySpan<EdgeUpdate>> take)
+    public static void ReadUpdates(GraphInput input, Action<ReadOnlySpan<EdgeUpdate>> take)
     {
-        bool countsFromOne = input.Format is "mtx" or "dimacs" or "metis" or "pajek";
-        if (countsFromOne)
+        var ids = new VertexIds(input.Format, input.Names, input.Error);
+        if (ids.CountsFromOne)
         {
             Output.Note($"{input.FileName} counts its vertices from 1, so its vertex 1 is id 0.");
         }
 
-        if (countsFromOne || input.Names is IdNames)
+        if (ids.AreTheReaders)
         {
             input.ReadUpdates(take);
             return;
@@ -30,7 +25,7 @@ internal sealed class ShardIds(GraphInput input, int vertexCount)
         int count = 0;
         foreach (var update in input.Updates())
         {
-            block[count++] = update with { Edge = new(IdOf(update.Edge.U), IdOf(update.Edge.V)) };
+            block[count++] = ids.Renumbered(update);
             if (count == block.Length)
             {
                 take(block);
@@ -40,12 +35,4 @@ internal sealed class ShardIds(GraphInput input, int vertexCount)
 
         take(block.AsSpan(0, count));
     }
-
-    private int IdOf(int vertex) => _ids[vertex] ??= Parse(input.Names[vertex]);
-
-    private int Parse(string name) =>
-        IdNames.TryParse(name, vertexCount, out int id)
-            ? id
-            : throw input.Error($"\"{name}\" is not an id. With --vertices {vertexCount}, the ids are the integers "
-                + $"0 to {vertexCount - 1}, without leading zeros.");
 }

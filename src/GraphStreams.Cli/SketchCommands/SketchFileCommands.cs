@@ -8,34 +8,23 @@ namespace GraphStreams.Cli.SketchCommands;
 /// <summary>The commands that build, add and query sketch files.</summary>
 internal static class SketchFileCommands
 {
-    private static readonly Option<string> SketchOut = new("-o", "--out")
-    {
-        Description = "Write the sketch here.",
-        HelpName = "S",
-        Required = true,
-    };
-
     public static Command Create() =>
         new Command("sketch", "Sketch a stream in shares, add them, and query the sum.") { Build(), Merge(), Query() }
             .WithExample("graphstreams sketch build data/karate.mtx --vertices 34 -o karate.sketch");
 
     private static Command Build()
     {
-        var vertices = new Option<int>("--vertices")
-        {
-            Description = "The number of vertices in all shares together. Their ids are 0 to N - 1.",
-            HelpName = "N",
-            Required = true,
-        }.Within(0, Limits.Vertices);
         var command = new Command("build", "Sketch one share of a stream. Give every share the same options.")
         {
-            GraphOptions.File, vertices, SketchOut, SketchOptions.Delta, SketchOptions.Constants, GraphOptions.Format,
-            GraphOptions.Columns, GraphOptions.Repeats, GraphOptions.Unweighted, GraphOptions.Window,
+            GraphOptions.File, ShapeOptions.ShardVertices, ShapeOptions.SketchOut, ShapeOptions.Delta,
+            ShapeOptions.Constants, ReadingOptions.Format, ReadingOptions.Columns, GraphOptions.Repeats,
+            ReadingOptions.Unweighted, GraphOptions.Window,
         };
         command.SetAction(arguments =>
         {
-            OutputFile.ThrowIfUnsafe(arguments.GetRequiredValue(SketchOut), arguments.GetValue(GraphOptions.File));
-            using var input = new GraphInput(arguments, arguments.GetValue(vertices));
+            OutputGuard.ThrowIfUnsafe(
+                arguments.GetRequiredValue(ShapeOptions.SketchOut), arguments.GetValue(GraphOptions.File));
+            using var input = new GraphInput(arguments, arguments.GetValue(ShapeOptions.ShardVertices));
             return new SketchRequest(input, arguments).Run(BuildShard).Report(arguments.GetValue(GlobalOptions.Json));
         });
         return command.WithExample("graphstreams sketch build east.txt --vertices 1000 --seed 7 -o east.sketch");
@@ -44,7 +33,10 @@ internal static class SketchFileCommands
     private static Command Merge()
     {
         var files = new Argument<string[]>("S") { Description = "The sketch files.", Arity = ArgumentArity.OneOrMore };
-        var command = new Command("merge", "Add sketch files that have one seed and shape.") { files, SketchOut };
+        var command = new Command("merge", "Add sketch files that have one seed and shape.")
+        {
+            files, ShapeOptions.SketchOut,
+        };
         command.SetAction(arguments =>
         {
             string[] paths = arguments.GetRequiredValue(files);
@@ -53,7 +45,7 @@ internal static class SketchFileCommands
                 throw new UsageException($"there is no file \"{missing}\".");
             }
 
-            OutputFile.ThrowIfUnsafe(arguments.GetRequiredValue(SketchOut), paths);
+            OutputGuard.ThrowIfUnsafe(arguments.GetRequiredValue(ShapeOptions.SketchOut), paths);
             var sum = SketchFile.Merge(paths, Output.Note);
             return Save(sum, arguments)
                 .With("files", "files added", paths.Length)
@@ -94,7 +86,7 @@ internal static class SketchFileCommands
         int vertexCount = request.Input.CountVertices(forSketch: true);
         var sketch = new ConnectivitySketch(vertexCount, request.Seed, request.Delta, request.Constants);
         long updates = 0;
-        new ShardIds(request.Input, vertexCount).ReadUpdates(block =>
+        ShardIds.ReadUpdates(request.Input, block =>
         {
             sketch.UpdateAll(block);
             updates += block.Length;
@@ -111,7 +103,8 @@ internal static class SketchFileCommands
     private static Answer Save(ConnectivitySketch sketch, ParseResult arguments)
     {
         long bytes = 0;
-        OutputFile.Uninterrupted(() => bytes = SketchFile.Write(arguments.GetRequiredValue(SketchOut), sketch));
+        string path = arguments.GetRequiredValue(ShapeOptions.SketchOut);
+        OutputGuard.Uninterrupted(() => bytes = SketchFile.Write(path, sketch));
         return new Answer(sketch.Shape.VertexCount).With("bytes", "bytes written", bytes);
     }
 

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using GraphStreams.Cli.GraphCommands;
-using GraphStreams.Sketches;
 
 namespace GraphStreams.Cli.SketchCommands;
 
@@ -17,19 +16,6 @@ internal static class SketchOptions
         Description = "Sketch every vertex. Otherwise one with few updates keeps them as a list, which is smaller.",
     };
 
-    public static Option<double> Delta { get; } = new Option<double>("--delta")
-    {
-        Description = "The chance that the sketch admits failure.",
-        HelpName = "D",
-        DefaultValueFactory = _ => SketchShape.DefaultFailureProbability,
-    }.Within(1e-18, 0.999);
-
-    public static Option<string> Constants { get; } = new Option<string>("--constants")
-    {
-        Description = "Use the constants that the analysis needs, or those that measurement suggests.",
-        DefaultValueFactory = _ => "practical",
-    }.AcceptOnlyFromAmong("theory", "practical");
-
     /// <summary>Like <see cref="GraphCommand.Answering"/>, with another way to answer under <c>--sketch</c>.</summary>
     /// <remarks><c>ownSizes</c> are the command's own options that mean nothing without a sketch.</remarks>
     public static Command AnsweringOrSketching(
@@ -37,8 +23,8 @@ internal static class SketchOptions
         Func<GraphInput, ParseResult, Answer> exact, params Option[] ownSizes)
     {
         command.Add(Sketch);
-        command.Add(Delta);
-        command.Add(Constants);
+        command.Add(ShapeOptions.Delta);
+        command.Add(ShapeOptions.Constants);
         return command.Answering(writes, (input, arguments) =>
         {
             if (arguments.GetValue(Sketch))
@@ -46,7 +32,7 @@ internal static class SketchOptions
                 return new SketchRequest(input, arguments).Run(sketched);
             }
 
-            Option[] sizes = [Delta, Constants, .. ownSizes];
+            Option[] sizes = [ShapeOptions.Delta, ShapeOptions.Constants, .. ownSizes];
             return sizes.FirstOrDefault(option => arguments.GetResult(option) is { Implicit: false }) is { } stray
                 ? throw new UsageException($"{stray.Name} sizes a sketch, so it needs --sketch.")
                 : exact(input, arguments);

@@ -9,11 +9,11 @@ internal sealed record SketchRequest(GraphInput Input, ParseResult Arguments)
 {
     public long Seed => Arguments.GetValue(GlobalOptions.Seed);
 
-    public double Delta => Arguments.GetValue(SketchOptions.Delta);
+    public double Delta => Arguments.GetValue(ShapeOptions.Delta);
 
-    public Constants Constants => ConstantsName == "theory" ? Constants.Theory : Constants.Practical;
+    public Constants Constants => ShapeOptions.ConstantsOf(Arguments);
 
-    public string ConstantsName => Arguments.GetRequiredValue(SketchOptions.Constants);
+    public string ConstantsName => Arguments.GetRequiredValue(ShapeOptions.Constants);
 
     /// <summary>Does the work, and adds the settings to its answer.</summary>
     public Answer Run(Func<SketchRequest, Answer> work) => Guarded(() => work(this))

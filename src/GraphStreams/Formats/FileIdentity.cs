@@ -55,7 +55,7 @@ internal static class FileIdentity
     }
 
     /// <summary>The path with every symbolic link followed, in its folders too.</summary>
-    private static string RealPath(string path, int linksFollowed = 0)
+    public static string RealPath(string path, int linksFollowed = 0)
     {
         path = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
         if (Path.GetDirectoryName(path) is not { } folder || linksFollowed > MostLinks)

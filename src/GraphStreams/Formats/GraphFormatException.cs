@@ -8,6 +8,7 @@ public sealed class GraphFormatException : FormatException
     {
         FileName = fileName;
         Line = line;
+        Cause = cause;
     }
 
     /// <summary>The file, as the caller named it.</summary>
@@ -15,4 +16,6 @@ public sealed class GraphFormatException : FormatException
 
     /// <summary>The line at fault, counted from 1. In a binary file it is the record, or 0 for the header.</summary>
     public long Line { get; }
+
+    internal string Cause { get; }
 }

@@ -67,6 +67,9 @@ public sealed class GraphReader : IDisposable
     /// <summary>The number of vertices, if it is known before the edges are read.</summary>
     internal int? DeclaredVertexCount => Options.VertexCount ?? (_reader.DeclaresVertices ? _reader.Names.Count : null);
 
+    /// <summary>The line last read; 0 in a binary file.</summary>
+    internal long Line => _lines?.Number ?? 0;
+
     internal bool MayHaveWeights => _reader.MayHaveWeights;
 
     internal bool IsUpdateStream => _reader.IsUpdateStream;

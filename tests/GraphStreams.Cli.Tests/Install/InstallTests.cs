@@ -13,7 +13,7 @@ public sealed class InstallTests(InstalledTool tool) : IClassFixture<InstalledTo
     [Fact]
     public void Pack_gives_the_tool_and_the_libraries_with_docs_and_symbols()
     {
-        string[] packages = [.. Libraries, "GraphStreams.Cli"];
+        string[] packages = [.. Libraries, "GraphStreams.Cli", "GraphStreams.Cluster"];
 
         // Without npm the tool's pages need a network, which is worth its warning.
         Assert.DoesNotMatch("warning(?! : npm did not)", tool.Packing.Output);

@@ -1,6 +1,6 @@
 using Spectre.Console;
 
-namespace GraphStreams.Cli.Running;
+namespace GraphStreams.Cli;
 
 /// <summary>Progress bars on standard error when that is a terminal, and nothing at all when it is not.</summary>
 internal sealed class ProgressBars

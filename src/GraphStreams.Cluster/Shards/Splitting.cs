@@ -1,0 +1,66 @@
+using System.Buffers.Binary;
+using GraphStreams.Formats.Zeppelin;
+using static GraphStreams.Formats.Zeppelin.ZeppelinBinaryReader;
+
+namespace GraphStreams.Cluster.Shards;
+
+/// <summary>Cuts an input into ranges that can each be read alone.</summary>
+internal static class Splitting
+{
+    // Enough bytes to hold the characters from which a reader tells the layout, in any encoding.
+    private const int OpeningBytes = 1 << 18;
+    private const int LongestLineToCutAfter = 1 << 16;
+
+    /// <summary>Up to <paramref name="count"/> shards; just one if the format cannot be read from the middle.</summary>
+    public static Shard[] Of(InputFile input, string format, int count)
+    {
+        long length = input.Stamp.Length;
+        var targets = Enumerable.Range(1, count - 1).Select(index => (long)((Int128)length * index / count));
+        IEnumerable<long> cuts = [];
+        if (format == ZeppelinReader.Binary && HasItsDeclaredLength(input))
+        {
+            cuts = targets.Where(target => target >= HeaderBytes + RecordBytes)
+                .Select(target => target - ((target - HeaderBytes) % RecordBytes));
+        }
+        else if (format is "edgelist" or "csv" or "tsv" or "updates" or "contacts" or "networkx"
+            && Opening(input) is { } opening)
+        {
+            cuts = targets.Select(target => NextLineStart(input, Math.Max(target, opening.Length - 1))).OfType<long>();
+        }
+
+        long[] bounds = [0, .. cuts.Where(cut => cut < length).Distinct(), length];
+        return [.. Enumerable.Range(1, bounds.Length - 1).Select(end => new Shard(end, bounds[end - 1], bounds[end]))];
+    }
+
+    /// <summary>
+    /// The whole lines that settle how a text file is read. Null if it is too short to cut, or its lines cannot be
+    /// found among its bytes: gzip, UTF-16, or quoted fields that run over lines.
+    /// </summary>
+    public static byte[]? Opening(InputFile input)
+    {
+        if (NextLineStart(input, OpeningBytes) is not { } end)
+        {
+            return null;
+        }
+
+        byte[] bytes = input.Read(0, (int)end);
+        foreach (var line in MemoryExtensions.Split(bytes, (byte)'\n'))
+        {
+            if (bytes.AsSpan(line).Count((byte)'"') % 2 == 1)
+            {
+                return null;
+            }
+        }
+
+        return bytes is [0x1F, 0x8B, ..] || bytes.Contains((byte)0) ? null : bytes;
+    }
+
+    // If not, one worker reads it all, and says exactly what is wrong.
+    private static bool HasItsDeclaredLength(InputFile input) =>
+        input.Read(0, HeaderBytes) is { Length: HeaderBytes } header
+        && HeaderBytes + ((Int128)RecordBytes * BinaryPrimitives.ReadUInt64LittleEndian(header.AsSpan(4)))
+            == input.Stamp.Length;
+
+    private static long? NextLineStart(InputFile input, long from) =>
+        input.Read(from, LongestLineToCutAfter).IndexOf((byte)'\n') is >= 0 and int at ? from + at + 1 : null;
+}

@@ -1,6 +1,7 @@
 using System.IO.Hashing;
 using GraphStreams.Cluster.Shards;
 using GraphStreams.Formats.SketchFiles;
+using Microsoft.Win32.SafeHandles;
 
 namespace GraphStreams.Cluster.Workers;
 
@@ -10,6 +11,7 @@ internal sealed class ShardRun : IDisposable
     public static readonly TimeSpan Lease = TimeSpan.FromSeconds(10);
 
     private readonly FileStream _sketchFile = TemporaryFile.Create();
+    private readonly SafeFileHandle _handle;
     private readonly Timer _expiry;
     private volatile ShardStatus _status;
     private volatile bool _isOver;
@@ -19,6 +21,8 @@ internal sealed class ShardRun : IDisposable
     /// <param name="after">The attempt before, which must let go of its sketch first.</param>
     public ShardRun(ShardOrder order, WorkerSettings worker, Task after)
     {
+        // Taken once: asking a stream for its handle flushes it, which a poll must not do under the writing thread.
+        _handle = _sketchFile.SafeFileHandle;
         _status = new(worker.Name, ShardState.Running, 0, 0, 0, null);
         _expiry = new Timer(_ => Dispose(), null, Lease, Timeout.InfiniteTimeSpan);
         Work = after.ContinueWith(
@@ -32,13 +36,13 @@ internal sealed class ShardRun : IDisposable
     public ShardStatus Status()
     {
         _expiry.Change(Lease, Timeout.InfiniteTimeSpan);
-        return _status with { SketchBytes = RandomAccess.GetLength(_sketchFile.SafeFileHandle) };
+        return _status with { SketchBytes = RandomAccess.GetLength(_handle) };
     }
 
     public Chunk Fetch(long offset)
     {
         byte[] bytes = new byte[Math.Clamp(Status().SketchBytes - offset, 0, Chunk.MostBytes)];
-        bytes = bytes[..RandomAccess.Read(_sketchFile.SafeFileHandle, bytes, offset)];
+        bytes = bytes[..RandomAccess.Read(_handle, bytes, offset)];
         return new(bytes, Crc32.HashToUInt32(bytes));
     }
 

@@ -33,7 +33,7 @@ internal static class BuildCommand
 
     private static readonly Option<int> Timeout = new Option<int>("--timeout")
     {
-        Description = "Give up after this long with no worker, or with no shard advancing.",
+        Description = "Give up after this long with no worker, or 30 s longer with no shard advancing.",
         HelpName = "SECONDS",
         DefaultValueFactory = _ => 30,
     }.Within(1, 1_000_000);

@@ -9,13 +9,16 @@ namespace GraphStreams.Cluster.Coordination;
 /// <param name="roster">Who is alive.</param>
 /// <param name="input">Watched for changes.</param>
 /// <param name="parts">Takes the sketches.</param>
-/// <param name="patience">How long to go on while no shard advances.</param>
+/// <param name="patience">How long to go on while no shard advances, beyond the time that recovery takes.</param>
 internal sealed class Coordinator(
     IGrainFactory grains, Roster roster, InputFile input, PartsFolder parts, TimeSpan patience)
 {
     // A shard that brings down each worker that takes it would otherwise go round for ever.
     private const int MostLosses = 10;
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(200);
+
+    // One silent worker can hold up calls to the others, until they have agreed to expel it.
+    private static readonly TimeSpan TimeToExpel = TimeSpan.FromSeconds(30);
 
     private readonly Dictionary<SiloAddress, (Attempt Attempt, Task<Outcome> Outcome)> _running = [];
     private readonly Dictionary<string, string> _refusals = [];
@@ -112,10 +115,10 @@ internal sealed class Coordinator(
         }
 
         _lastAdvance = _running.Values.Select(one => one.Attempt.LastAdvance).Append(_lastAdvance).Max();
-        if (Stopwatch.GetElapsedTime(_lastAdvance) > patience)
+        if (Stopwatch.GetElapsedTime(_lastAdvance) > patience + TimeToExpel)
         {
-            throw new IOException($"no shard has advanced for {patience.TotalSeconds} s (see --timeout): the workers "
-                + "are gone, or busy with another build. Run the same command to resume.");
+            throw new IOException($"no shard has advanced for {(patience + TimeToExpel).TotalSeconds} s (see "
+                + "--timeout): the workers are gone, or busy with another build. Run the same command to resume.");
         }
     }
 }

@@ -6,7 +6,8 @@ namespace GraphStreams.Cli;
 /// <summary>Keeps standard output for the result, and standard error for everything else.</summary>
 internal static class Output
 {
-    private static readonly JsonSerializerOptions JsonOptions = new(JsonSerializerDefaults.Web)
+    /// <summary>Made when asked for, so that a note does not load the serialiser.</summary>
+    public static JsonSerializerOptions JsonOptions => field ??= new(JsonSerializerDefaults.Web)
     {
         Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) },
     };

@@ -1,3 +1,6 @@
+using System.Text;
+using System.Text.Json;
+
 namespace GraphStreams.Cli.GraphCommands;
 
 /// <summary>What a command found: each fact under its JSON name for scripts, and its label for people.</summary>
@@ -63,12 +66,59 @@ internal sealed class Answer
     {
         if (asJson)
         {
-            Output.Json(_fields);
+            Console.Out.WriteLine(ToJson());
             return;
         }
 
         int width = _lines.Max(line => line.Label.Length);
         _lines.ForEach(line => Console.Out.WriteLine($"{line.Label.PadRight(width)}  {line.Text}"));
+    }
+
+    // The serialiser would take longer to start than most commands take to run.
+    private string ToJson()
+    {
+        using var bytes = new MemoryStream();
+        using (var json = new Utf8JsonWriter(bytes))
+        {
+            json.WriteStartObject();
+            foreach (var (field, value) in _fields)
+            {
+                json.WritePropertyName(field);
+                Write(json, value);
+            }
+
+            json.WriteEndObject();
+        }
+
+        return Encoding.UTF8.GetString(bytes.ToArray());
+    }
+
+    private static void Write(Utf8JsonWriter json, object? value)
+    {
+        switch (value)
+        {
+            case null:
+                json.WriteNullValue();
+                break;
+            case bool yes:
+                json.WriteBooleanValue(yes);
+                break;
+            case int whole:
+                json.WriteNumberValue(whole);
+                break;
+            case long whole:
+                json.WriteNumberValue(whole);
+                break;
+            case double real:
+                json.WriteNumberValue(real);
+                break;
+            case string text:
+                json.WriteStringValue(text);
+                break;
+            default:
+                JsonSerializer.Serialize(json, value, Output.JsonOptions);
+                break;
+        }
     }
 
     private static string Show(string name) =>

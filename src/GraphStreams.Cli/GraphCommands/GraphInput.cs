@@ -117,14 +117,14 @@ internal sealed class GraphInput(ParseResult arguments, int? vertexCount = null)
     }
 
     /// <summary>Like <see cref="Updates"/>, but faster: a block at a time, each valid until the next.</summary>
-    public void ReadUpdates(Action<ReadOnlySpan<EdgeUpdate>> take, bool forSketch = true)
+    public IEnumerable<ReadOnlyMemory<EdgeUpdate>> UpdateBlocks()
     {
         bool ignoresWeights = IgnoresWeights;
         StartPass();
         var block = new EdgeUpdate[BlockLength];
-        while (ReadBlock(block, forSketch, ignoresWeights) is > 0 and int count)
+        while (ReadBlock(block, forSketch: true, ignoresWeights) is > 0 and int count)
         {
-            take(block.AsSpan(0, count));
+            yield return block.AsMemory(0, count);
         }
     }
 
@@ -140,7 +140,7 @@ internal sealed class GraphInput(ParseResult arguments, int? vertexCount = null)
         {
             if (!_isReaderUsed && forSketch)
             {
-                ReadUpdates(_ => { });
+                _ = UpdateBlocks().LongCount();
             }
             else if (!_isReaderUsed)
             {

@@ -6,7 +6,7 @@ namespace GraphStreams.Cli.SketchCommands;
 /// <summary>Reads a shard's updates between <see cref="VertexIds"/>.</summary>
 internal static class ShardIds
 {
-    public static void ReadUpdates(GraphInput input, Action<ReadOnlySpan<EdgeUpdate>> take)
+    public static IEnumerable<ReadOnlyMemory<EdgeUpdate>> UpdateBlocks(GraphInput input)
     {
         var ids = new VertexIds(input.Format, input.Names, input.Error);
         if (ids.CountsFromOne)
@@ -14,13 +14,12 @@ internal static class ShardIds
             Output.Note($"{input.FileName} counts its vertices from 1, so its vertex 1 is id 0.");
         }
 
-        if (ids.AreTheReaders)
-        {
-            input.ReadUpdates(take);
-            return;
-        }
+        return ids.AreTheReaders ? input.UpdateBlocks() : Renumbered(input, ids);
+    }
 
-        // A record at a time, so that a name which is no id is reported at its own line.
+    // A record at a time, so that a name which is no id is reported at its own line.
+    private static IEnumerable<ReadOnlyMemory<EdgeUpdate>> Renumbered(GraphInput input, VertexIds ids)
+    {
         var block = new EdgeUpdate[GraphInput.BlockLength];
         int count = 0;
         foreach (var update in input.Updates())
@@ -28,11 +27,11 @@ internal static class ShardIds
             block[count++] = ids.Renumbered(update);
             if (count == block.Length)
             {
-                take(block);
+                yield return block;
                 count = 0;
             }
         }
 
-        take(block.AsSpan(0, count));
+        yield return block.AsMemory(0, count);
     }
 }

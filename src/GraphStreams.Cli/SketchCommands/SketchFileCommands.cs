@@ -85,13 +85,7 @@ internal static class SketchFileCommands
     {
         int vertexCount = request.Input.CountVertices(forSketch: true);
         var sketch = new ConnectivitySketch(vertexCount, request.Seed, request.Delta, request.Constants);
-        long updates = 0;
-        ShardIds.ReadUpdates(request.Input, block =>
-        {
-            sketch.UpdateAll(block);
-            updates += block.Length;
-        });
-
+        long updates = sketch.UpdateFrom(ShardIds.UpdateBlocks(request.Input));
         if (request.Input.SawWeights)
         {
             Output.Note("the sketch ignores weights.");

@@ -46,22 +46,20 @@ internal sealed record SketchRequest(GraphInput Input, ParseResult Arguments)
         where TSketch : IUpdateSink
     {
         var sketch = create(Input.CountVertices(forSketch: true));
-        Input.ReadUpdates(block => Apply(block, sketch));
-        return sketch;
-    }
-
-    /// <summary>Gives a sketch a block of updates.</summary>
-    private static void Apply(ReadOnlySpan<EdgeUpdate> block, IUpdateSink sketch)
-    {
         if (sketch is ConnectivitySketch connectivity)
         {
-            connectivity.UpdateAll(block);
-            return;
+            connectivity.UpdateFrom(Input.UpdateBlocks());
+            return sketch;
         }
 
-        foreach (var update in block)
+        foreach (var block in Input.UpdateBlocks())
         {
-            sketch.Update(update);
+            foreach (var update in block.Span)
+            {
+                sketch.Update(update);
+            }
         }
+
+        return sketch;
     }
 }

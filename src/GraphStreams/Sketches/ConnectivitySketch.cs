@@ -92,12 +92,40 @@ public sealed class ConnectivitySketch : ILinearSketch<ConnectivitySketch>
     }
 
     /// <summary>Takes a block of updates, without a call for each.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal void UpdateAll(ReadOnlySpan<EdgeUpdate> updates)
     {
-        foreach (ref readonly var update in updates)
+        while (updates[_batch.AddSome(updates)..] is [var next, .. var rest])
         {
-            Update(update.Edge, update.IsDeletion);
+            Update(next.Edge, next.IsDeletion);
+            updates = rest;
+        }
+    }
+
+    /// <summary>Takes a stream of blocks, and reads on while other threads apply the last batch.</summary>
+    /// <param name="blocks">Each is valid until the next. They may be asked for on any thread, one at a time.</param>
+    /// <returns>The number of updates.</returns>
+    internal long UpdateFrom(IEnumerable<ReadOnlyMemory<EdgeUpdate>> blocks)
+    {
+        using var source = blocks.GetEnumerator();
+        ReadOnlyMemory<EdgeUpdate> rest = default;
+        long count = 0;
+        for (Refill(); _batch.IsFull;)
+        {
+            _batch.Apply(meanwhile: Refill);
+        }
+
+        return count;
+
+        void Refill()
+        {
+            while (!_batch.IsFull && (!rest.IsEmpty || source.MoveNext()))
+            {
+                rest = rest.IsEmpty ? source.Current : rest;
+                int taken = Math.Min(rest.Length, _batch.Room);
+                UpdateAll(rest.Span[..taken]);
+                rest = rest[taken..];
+                count += taken;
+            }
         }
     }
 

@@ -25,10 +25,6 @@ internal sealed partial class Postcards
     {
         Span<Bucket> changes = stackalloc Bucket[LongestRun];
         Span<ulong> hashes = stackalloc ulong[LongestRun];
-
-        // The levels that the run is likely to reach arrive from memory while it is being hashed.
-        var card = this[vertex];
-        Prefetch(card[..Math.Min(card.Length, (int.Log2(others.Length) + 2) * _samplers)]);
         for (int count; (count = Math.Min(others.Length, LongestRun)) > 0; others = others[count..])
         {
             Hash(vertex, others[..count], changes, hashes);
@@ -51,6 +47,14 @@ internal sealed partial class Postcards
                 sums[_levels.Level(hashes[i], sampler)] += changes[i];
             }
         }
+    }
+
+    /// <summary>Starts fetching the levels that so many updates are likely to reach.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(int vertex, int updates)
+    {
+        int levels = updates > 0 ? int.Log2(updates) + 3 : 0;
+        Prefetch(vertex, 0, BucketsInCacheLine, levels * _samplers);
     }
 
     /// <summary>Gives a new postcard the levels that so many updates may reach, to save regrowing it.</summary>
@@ -104,12 +108,18 @@ internal sealed partial class Postcards
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static unsafe void Prefetch(ReadOnlySpan<Bucket> buckets)
+    private unsafe void Prefetch(int vertex, int first, int step, int end)
     {
-        // A prefetch is only a hint, so it does no harm if the collector has moved the array.
-        for (int position = 0; Sse.IsSupported && position < buckets.Length; position += BucketsInCacheLine)
+        // Asking for the array's length would wait for the very fetch that this starts. A prefetch is only a hint, so
+        // it does no harm to run past the end, or if the collector has moved the array.
+        var header = (Bucket*)Unsafe.As<Bucket[]?, nint>(ref _cards[vertex]);
+        if (Sse.IsSupported && header != null)
         {
-            Sse.Prefetch0(Unsafe.AsPointer(in buckets[position]));
+            Sse.Prefetch0(header);
+            for (int position = first; position < end; position += step)
+            {
+                Sse.Prefetch0(header + 1 + position);
+            }
         }
     }
 

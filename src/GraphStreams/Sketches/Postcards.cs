@@ -66,9 +66,16 @@ internal sealed partial class Postcards
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddTo(Span<Bucket> sums, int sampler, ReadOnlySpan<int> side)
     {
-        foreach (int vertex in side)
+        const int Ahead = 4;
+        for (int i = 0; i < side.Length; i++)
         {
-            var card = this[vertex];
+            var card = this[side[i]];
+            if (i + Ahead < side.Length)
+            {
+                // That postcard is probably about as deep as this one.
+                Prefetch(side[i + Ahead], sampler, _samplers, card.Length);
+            }
+
             for (int level = 0, position = sampler; position < card.Length; level++, position += _samplers)
             {
                 sums[level] += card[position];

@@ -18,13 +18,19 @@ internal sealed class UpdateBatch(Postcards postcards, int vertexCount, ShortLis
     private const int BusyRun = 64, BatchesToExpect = 128;
 
     // The further the postcards are from the cache, the more updates should share each fetch.
-    private readonly int _capacity = (int)Math.Min(Math.Clamp(vertexCount / 128, 16L, 64) * vertexCount, 1 << 21);
+    private readonly int _capacity =
+        (int)Math.Min(Math.Clamp(vertexCount / 128, 16L, 64) * Math.Max(vertexCount, 1), 1 << 21);
 
     // A deletion is marked by the complement of the other end.
     private (int U, int V)[] _updates = [];
     private int _count;
     private int[] _others = [];
     private int[][] _ends = [];
+
+    /// <summary>How many more updates it can take before it must apply them.</summary>
+    public int Room => _capacity - _count;
+
+    public bool IsFull => Room == 0;
 
     public long SpaceInWords => (2L * _updates.Length) + _others.Length + (_ends.Length > 0 ? vertexCount : 0);
 
@@ -39,6 +45,56 @@ internal sealed class UpdateBatch(Postcards postcards, int vertexCount, ShortLis
         }
 
         _updates[_count++] = (u, v ^ -(isDeletion ? 1 : 0));
+    }
+
+    /// <summary>Takes updates up to a loop, a stray edge or the end of its room, and says how many.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int AddSome(ReadOnlySpan<EdgeUpdate> updates)
+    {
+        var room = _updates.AsSpan(_count, Math.Min(updates.Length, _updates.Length - _count));
+        int taken = 0, vertices = vertexCount;
+        for (; taken < room.Length; taken++)
+        {
+            ref readonly var update = ref updates[taken];
+            var (u, v) = update.Edge;
+            if (u == v || v >= vertices)
+            {
+                break;
+            }
+
+            room[taken] = (u, v ^ -(update.IsDeletion ? 1 : 0));
+        }
+
+        _count += taken;
+        return taken;
+    }
+
+    /// <summary>Applies what is waiting.</summary>
+    /// <param name="meanwhile">Work for one of the threads, which may refill the batch and must not overfill it.</param>
+    public void Apply(Action? meanwhile = null)
+    {
+        int threads = _count < LeastUpdatesForThreads ? 1 : Parallelism.MaxThreads;
+        int[] ends = GroupByVertex(Math.Min(threads, MostSortingThreads));
+        bool wasFull = IsFull;
+        _count = 0;
+        if (threads == 1)
+        {
+            ApplyRuns(0, vertexCount, ends, wasFull);
+            meanwhile?.Invoke();
+            return;
+        }
+
+        Parallelism.For(1 + ((vertexCount + VerticesInJob - 1) / VerticesInJob), job =>
+        {
+            if (job == 0)
+            {
+                meanwhile?.Invoke();
+            }
+            else
+            {
+                ApplyRuns((job - 1) * VerticesInJob, Math.Min(job * VerticesInJob, vertexCount), ends, wasFull);
+            }
+        });
     }
 
     /// <summary>Applies what is waiting, and gives the memory back: a sketch at rest is only its postcards.</summary>
@@ -59,7 +115,7 @@ internal sealed class UpdateBatch(Postcards postcards, int vertexCount, ShortLis
             return false;
         }
 
-        if (_count == _capacity)
+        if (IsFull)
         {
             Apply();
         }
@@ -71,32 +127,31 @@ internal sealed class UpdateBatch(Postcards postcards, int vertexCount, ShortLis
         return true;
     }
 
-    private void Apply()
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ApplyRuns(int first, int end, int[] ends, bool wasFull)
     {
-        int threads = _count < LeastUpdatesForThreads ? 1 : Parallelism.MaxThreads;
-        int[] ends = GroupByVertex(Math.Min(threads, MostSortingThreads));
-        int verticesInJob = threads == 1 ? vertexCount : VerticesInJob;
-        Share((vertexCount + verticesInJob - 1) / verticesInJob, job =>
+        for (int vertex = first; vertex < end; vertex++)
         {
-            for (int vertex = job * verticesInJob; vertex < Math.Min((job + 1) * verticesInJob, vertexCount); vertex++)
+            if (vertex + 1 < end)
             {
-                var run = _others.AsSpan((vertex == 0 ? 0 : ends[vertex - 1])..ends[vertex]);
-                if (_count == _capacity && run.Length >= BusyRun)
-                {
-                    postcards.Reserve(vertex, (long)BatchesToExpect * run.Length);
-                }
-
-                if (lists is null)
-                {
-                    postcards.AddRun(vertex, run);
-                }
-                else
-                {
-                    lists.AddRun(vertex, run);
-                }
+                postcards.Prefetch(vertex + 1, ends[vertex + 1] - ends[vertex]);
             }
-        });
-        _count = 0;
+
+            var run = _others.AsSpan((vertex == 0 ? 0 : ends[vertex - 1])..ends[vertex]);
+            if (wasFull && run.Length >= BusyRun)
+            {
+                postcards.Reserve(vertex, (long)BatchesToExpect * run.Length);
+            }
+
+            if (lists is null)
+            {
+                postcards.AddRun(vertex, run);
+            }
+            else
+            {
+                lists.AddRun(vertex, run);
+            }
+        }
     }
 
     private static void Share(int jobs, Action<int> job)

@@ -58,9 +58,53 @@ public class TunedSketchTests
             reference.Add(v, u, deletes ? -1 : 1);
         }
 
-        // A busy vertex may be given levels before it needs them.
-        Assert.All(Enumerable.Range(0, 1500), v => Assert.True(
-            reference[v].TrimEnd(default(Bucket)).SequenceEqual(sketch.Postcards[v].TrimEnd(default(Bucket)))));
+        AssertSameBuckets(reference, sketch);
+    }
+
+    // A batch holds 24,000 updates at 1,500 vertices, and 100 vertices are too few to have one.
+    [Theory]
+    [InlineData(1, 1500, 60_000, 0.01)]
+    [InlineData(2, 1500, 60_000, 0.01)]
+    [InlineData(7, 1500, 60_000, 0.01)]
+    [InlineData(2, 1500, 48_000, 0)]
+    [InlineData(2, 1500, 0, 0)]
+    [InlineData(2, 100, 5000, 0.01)]
+    public void Reading_while_a_batch_is_applied_loses_no_update(int threads, int vertices, int count, double loops)
+    {
+        var (shape, random) = (new SketchShape(vertices, 5), new SeededRandom(threads));
+        var reference = new Postcards(shape, 1, vectorBits: 0);
+        var sketch = new ConnectivitySketch(shape, 1);
+        var updates = new EdgeUpdate[count];
+        for (int i = 0; i < count; i++)
+        {
+            int u = random.Next(vertices), v = random.Chance(loops) ? u : (u + random.Next(1, vertices)) % vertices;
+            updates[i] = new(new Edge(u, v), random.Chance(0.3));
+            if (u != v)
+            {
+                reference.Add(u, v, updates[i].IsDeletion ? -1 : 1);
+                reference.Add(v, u, updates[i].IsDeletion ? -1 : 1);
+            }
+        }
+
+        Parallelism.MaxThreads = threads;
+
+        Assert.Equal(count, sketch.UpdateFrom(InOneReusedBlock(updates)));
+        AssertSameBuckets(reference, sketch);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void A_fault_met_while_a_batch_is_applied_reaches_the_caller(int threads)
+    {
+        var blocks = InOneReusedBlock([.. Enumerable.Repeat(new EdgeUpdate(new Edge(0, 1), false), 30_000)]);
+        var unreadable = blocks.Concat(blocks.Select<ReadOnlyMemory<EdgeUpdate>, ReadOnlyMemory<EdgeUpdate>>(
+            _ => throw new InvalidDataException()));
+        var straying = blocks.Append(new EdgeUpdate[] { new(new Edge(0, 1500), false) });
+        Parallelism.MaxThreads = threads;
+
+        Assert.Throws<InvalidDataException>(() => new ConnectivitySketch(1500, 1).UpdateFrom(unreadable));
+        Assert.ThrowsAny<ArgumentException>(() => new ConnectivitySketch(1500, 1).UpdateFrom(straying));
     }
 
     [Fact]
@@ -82,6 +126,22 @@ public class TunedSketchTests
         Assert.InRange(listed.SpaceInWords, 1, pure.SpaceInWords);
         Assert.Equal(SketchFile.ToBytes(pure), SketchFile.ToBytes(listed));
     }
+
+    private static IEnumerable<ReadOnlyMemory<EdgeUpdate>> InOneReusedBlock(EdgeUpdate[] updates)
+    {
+        var block = new EdgeUpdate[701];
+        foreach (var part in updates.Chunk(block.Length))
+        {
+            part.CopyTo(block, 0);
+            yield return block.AsMemory(0, part.Length);
+            yield return default;
+        }
+    }
+
+    // A busy vertex may be given levels before it needs them.
+    private static void AssertSameBuckets(Postcards reference, ConnectivitySketch sketch) =>
+        Assert.All(Enumerable.Range(0, sketch.Shape.VertexCount), v => Assert.True(
+            reference[v].TrimEnd(default(Bucket)).SequenceEqual(sketch.Postcards[v].TrimEnd(default(Bucket)))));
 
     private static int[] Run(SketchShape shape, int vertex, int length, SeededRandom random) =>
     [

@@ -29,6 +29,19 @@ public sealed class InstallTests(InstalledTool tool) : IClassFixture<InstalledTo
         Assert.DoesNotContain(Entries("GraphStreams.Cli"), name => name.Contains("solutions"));
     }
 
+    [Theory]
+    [InlineData("GraphStreams.Cli", "System.CommandLine")]
+    [InlineData("GraphStreams.Cluster", "Microsoft.Orleans.Runtime")]
+    public void A_tool_gives_the_terms_of_the_libraries_inside_it(string id, string bundled)
+    {
+        using var package = ZipFile.OpenRead(Path.Combine(tool.Packages, $"{id}.{InstalledTool.Version}.nupkg"));
+        using var notices = new StreamReader(package.GetEntry("tools/net10.0/any/third-party/NOTICES.txt")!.Open());
+        string text = notices.ReadToEnd().ReplaceLineEndings("\n");
+
+        Assert.Matches($@"\n{bundled} \S+, under MIT\n- Microsoft", text);
+        Assert.DoesNotMatch(@", under\s*\n", text);
+    }
+
     [Fact]
     public async Task New_course_runs_a_lecture_whose_links_all_resolve()
     {

@@ -30,6 +30,7 @@ internal readonly struct EdgeCode
 
     public ulong IndexOf(int u, int v) => ((ulong)u << VertexBits) | (uint)v;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Bucket Encode(ulong index) =>
         new((index << CountBits) + 1, SeededRandom.Mix(SeededRandom.Mix(index) ^ Key));
 

@@ -29,6 +29,7 @@ internal sealed class LevelHash
 
     public ulong EdgeKey { get; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Hash(ulong index) => SeededRandom.Mix(SeededRandom.Mix(index) ^ EdgeKey);
 
     public (uint First, uint Second) KeysOf(int sampler) => (_firstKeys[sampler], _secondKeys[sampler]);

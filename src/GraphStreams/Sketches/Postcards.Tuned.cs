@@ -70,11 +70,12 @@ internal sealed partial class Postcards
     private void Hash(int vertex, ReadOnlySpan<int> others, Span<Bucket> changes, Span<ulong> hashes)
     {
         var (code, levels) = (_code, _levels);
-        int i = 0;
-        for (; _vectorLevels is { Bits: 512 } && i + VectorEdgeHash.Lanes <= others.Length; i += VectorEdgeHash.Lanes)
+        int i = _vectorLevels?.Bits switch
         {
-            VectorEdgeHash.Hash(code, levels.EdgeKey, vertex, others[i..], changes[i..], hashes[i..]);
-        }
+            512 => VectorEdgeHash.InEights(code, levels.EdgeKey, vertex, others, changes, hashes),
+            256 => VectorEdgeHash.InFours(code, levels.EdgeKey, vertex, others, changes, hashes),
+            _ => 0,
+        };
 
         for (; i < others.Length; i++)
         {

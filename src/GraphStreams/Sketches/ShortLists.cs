@@ -15,6 +15,7 @@ internal sealed class ShortLists(Postcards postcards, SketchShape shape)
     public long SpaceInWords => _lists.Length + _lists.Sum(list => (long)(list?.Length ?? 0));
 
     /// <summary>Like <see cref="Postcards.AddRun"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddRun(int vertex, ReadOnlySpan<int> others)
     {
         ReadOnlySpan<int> listed = _lists[vertex];

@@ -52,6 +52,7 @@ internal sealed class VectorLevelHash
     /// Finds each hash's bucket in each sampler, as bytes from the start of a postcard, in rows of <see cref="Width"/>.
     /// </summary>
     /// <returns>The deepest level met.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Locate(ReadOnlySpan<ulong> hashes, Span<uint> offsets)
     {
         offsets = offsets[..(hashes.Length * Width)];
@@ -94,6 +95,7 @@ internal sealed class VectorLevelHash
         return Greatest(furthest);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint Greatest<T>(T lanes)
         where T : struct
     {

@@ -87,8 +87,8 @@ public sealed class ConnectivitySketch : ILinearSketch<ConnectivitySketch>
     public SketchForest Query()
     {
         _batch.Flush();
-        SampleCut sample = _lists is null ? _postcards.Sample : _lists.Sample;
-        return new SketchBoruvka(Shape.VertexCount, Shape.Samplers, sample).Run();
+        var sampler = new SharedSampler(_postcards, _lists, Shape.Levels);
+        return new SketchBoruvka(Shape.VertexCount, Shape.Samplers, sampler.Sample, onThreads: true).Run();
     }
 
     /// <summary>Takes a block of updates, without a call for each.</summary>

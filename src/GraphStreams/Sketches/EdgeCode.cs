@@ -63,6 +63,7 @@ internal readonly struct EdgeCode
     /// <summary>
     /// The inverse of an odd number modulo 2⁶⁴. Each of Newton's steps doubles the bits that are right.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Inverse(ulong odd)
     {
         ulong inverse = odd;

@@ -31,7 +31,11 @@ internal sealed partial class Postcards
     public long BucketCount => _bucketCount;
 
     /// <summary>A vertex's buckets: that of level j in sampler r is at j·samplers + r.</summary>
-    public ReadOnlySpan<Bucket> this[int vertex] => _cards[vertex];
+    public ReadOnlySpan<Bucket> this[int vertex]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _cards[vertex];
+    }
 
     /// <summary>
     /// Adds copies of the edge to <paramref name="other"/>: plus at its smaller end, minus at its larger.

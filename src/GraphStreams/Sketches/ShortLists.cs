@@ -38,18 +38,14 @@ internal sealed class ShortLists(Postcards postcards, SketchShape shape)
         }
     }
 
-    /// <summary>Like <see cref="Postcards.Sample"/>, working out the one sampler from the lists.</summary>
+    /// <summary>Like <see cref="Postcards.AddTo"/>, working out the one sampler from the lists.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Sample(int sampler, ReadOnlySpan<int> side, List<CutEntry> found)
+    public void AddTo(Span<Bucket> sums, int sampler, ReadOnlySpan<int> side)
     {
-        Span<Bucket> sums = stackalloc Bucket[shape.Levels];
-        postcards.AddTo(sums, sampler, side);
         foreach (int vertex in side)
         {
             postcards.AddRunTo(sums, sampler, vertex, _lists[vertex]);
         }
-
-        return postcards.Recover(sums, sampler, found);
     }
 
     private void Spill(int vertex)

@@ -70,7 +70,7 @@ internal sealed class UpdateBatch(Postcards postcards, int vertexCount, ShortLis
     }
 
     /// <summary>Applies what is waiting.</summary>
-    /// <param name="meanwhile">Work for one of the threads, which may refill the batch and must not overfill it.</param>
+    /// <param name="meanwhile">Work for one of the threads, which may refill the batch but not overfill it.</param>
     public void Apply(Action? meanwhile = null)
     {
         int threads = _count < LeastUpdatesForThreads ? 1 : Parallelism.MaxThreads;

@@ -1,3 +1,4 @@
+using GraphStreams.Exact;
 using GraphStreams.Formats;
 using GraphStreams.Sketches;
 using GraphStreams.Sketches.Vectors;
@@ -105,6 +106,28 @@ public class TunedSketchTests
 
         Assert.Throws<InvalidDataException>(() => new ConnectivitySketch(1500, 1).UpdateFrom(unreadable));
         Assert.ThrowsAny<ArgumentException>(() => new ConnectivitySketch(1500, 1).UpdateFrom(straying));
+    }
+
+    [Theory]
+    [InlineData(1, false)]
+    [InlineData(2, false)]
+    [InlineData(7, true)]
+    public void A_query_on_threads_finds_the_forest_that_one_thread_does(int threads, bool keepsLists)
+    {
+        // At average degree 2, a giant component forms beside many small ones. The hub outgrows its list.
+        var hub = Enumerable.Range(1, 400).Select(leaf => new Edge(0, leaf));
+        var graph = new Graph(12_000, Generate.Random(12_000, 12_000, new SeededRandom(threads)).Union(hub));
+        var shape = SketchShape.For(graph.VertexCount);
+        ConnectivitySketch plain = new(shape, 1), shared = new(shape, 1, keepsLists);
+        plain.InsertAll(graph);
+        shared.InsertAll(graph);
+        var expected = new SketchBoruvka(shape.VertexCount, shape.Samplers, plain.Postcards.Sample).Run();
+        Parallelism.MaxThreads = threads;
+
+        var forest = shared.Query();
+
+        Assert.Equal(Components.Of(graph), forest.Components);
+        Assert.Equal(expected.Rounds, forest.Rounds);
     }
 
     [Fact]

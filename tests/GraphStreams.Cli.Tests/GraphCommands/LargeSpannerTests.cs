@@ -87,10 +87,12 @@ public sealed class LargeSpannerTests : Workbench
         Machine.SkipUnlessLinux();
         SaveCompleteGraph();
 
+        // Tests that a script runs in the background ignore SIGINT, and so would their children.
         // The runtime's diagnostics would put files of their own in the temporary folder.
-        return ChildProcess.StartTool(
+        return new(
+            "env",
+            ["--default-signal=INT", .. ChildProcess.ToolCommand, .. $"spanner g.txt {options}".Split(' ')],
             PathOf(""),
-            $"spanner g.txt {options}".Split(' '),
             ("TMPDIR", PathOf("")),
             ("DOTNET_EnableDiagnostics", "0"));
     }

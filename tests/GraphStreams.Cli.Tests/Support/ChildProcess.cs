@@ -51,6 +51,8 @@ public sealed class ChildProcess : IDisposable
         _process.BeginErrorReadLine();
     }
 
+    public static string[] ToolCommand => [Dotnet.Executable, typeof(Tool).Assembly.Location];
+
     public int Id => _process.Id;
 
     public string ErrorsSoFar
@@ -65,7 +67,7 @@ public sealed class ChildProcess : IDisposable
     }
 
     public static ChildProcess StartTool(string folder, string[] arguments, params (string, string)[] environment) =>
-        new(Dotnet.Executable, [typeof(Tool).Assembly.Location, .. arguments], folder, environment);
+        new(ToolCommand[0], [.. ToolCommand[1..], .. arguments], folder, environment);
 
     public static async Task<Finished> RunToolAsync(string folder, params string[] arguments)
     {

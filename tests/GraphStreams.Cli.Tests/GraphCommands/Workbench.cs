@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json;
+using GraphStreams.Cli.Tests.Support;
 
 namespace GraphStreams.Cli.Tests.GraphCommands;
 
@@ -50,8 +51,8 @@ public abstract class Workbench : IDisposable
 
     protected Outcome Run(string commandLine, string input = "")
     {
-        string[] arguments = [typeof(Tool).Assembly.Location, .. commandLine.Split(' ')];
-        var start = new ProcessStartInfo("dotnet", arguments)
+        string[] command = [.. ChildProcess.ToolCommand, .. commandLine.Split(' ')];
+        var start = new ProcessStartInfo(command[0], command[1..])
         {
             WorkingDirectory = _folder,
             RedirectStandardInput = true,
